@@ -1,0 +1,96 @@
+// Package lang holds text in the two languages that nianxin speaks.
+package lang
+
+import (
+	"fmt"
+	"strings"
+)
+
+// Lang is a language.
+type Lang string
+
+// Chinese is the governing text; English is its translation.
+const (
+	ZH Lang = "zh"
+	EN Lang = "en"
+)
+
+// Edition says which languages a paper is printed in.
+type Edition string
+
+// The editions, as --lang names them.
+const (
+	Bilingual Edition = "both"
+	Chinese   Edition = "zh"
+	English   Edition = "en"
+)
+
+// Langs lists the edition's languages in reading order.
+func (e Edition) Langs() []Lang {
+	switch e {
+	case Chinese:
+		return []Lang{ZH}
+	case English:
+		return []Lang{EN}
+	}
+	return []Lang{ZH, EN}
+}
+
+// Text is one statement in both languages. Only a user's own words may lack
+// the English.
+type Text struct {
+	ZH string `json:"zh"`
+	EN string `json:"en,omitempty"`
+}
+
+// T pairs a Chinese text with its English.
+func T(zh, en string) Text { return Text{zh, en} }
+
+// Same is a text that reads alike in both languages, such as a figure.
+func Same(s string) Text { return Text{s, s} }
+
+// F formats both languages from one argument list. An argument that is itself
+// a Text is put in in the language at hand.
+func F(zh, en string, args ...any) Text {
+	in := func(l Lang, format string) string {
+		local := make([]any, len(args))
+		for i, arg := range args {
+			if t, ok := arg.(Text); ok {
+				arg = t.In(l)
+			}
+			local[i] = arg
+		}
+		return fmt.Sprintf(format, local...)
+	}
+	return Text{in(ZH, zh), in(EN, en)}
+}
+
+// In returns the text in one language. Untranslated text is shown as it was
+// written; the check command lists each such place.
+func (t Text) In(l Lang) string {
+	if l == EN && t.EN != "" {
+		return t.EN
+	}
+	return t.ZH
+}
+
+// IsZero reports whether there is no text at all.
+func (t Text) IsZero() bool { return t == Text{} }
+
+// Join puts sep between the texts.
+func Join(texts []Text, sep Text) Text {
+	zh, en := make([]string, len(texts)), make([]string, len(texts))
+	for i, t := range texts {
+		zh[i], en[i] = t.ZH, t.In(EN)
+	}
+	return Text{strings.Join(zh, sep.ZH), strings.Join(en, sep.EN)}
+}
+
+// List enumerates the texts as a sentence does: 甲、乙、丙 and "A, B and C".
+func List(texts []Text) Text {
+	all := Join(texts, T("、", ", "))
+	if n := len(texts); n > 1 {
+		all.EN = Join(texts[:n-1], T("、", ", ")).EN + " and " + texts[n-1].In(EN)
+	}
+	return all
+}
