@@ -1,0 +1,73 @@
+package doc
+
+import (
+	"iter"
+	"strings"
+	"unicode"
+)
+
+// Ems estimates the width of a line of text, for layout that has no font to
+// measure. It errs on the wide side for the usual text faces.
+func Ems(s string) float64 {
+	var ems float64
+	for _, r := range s {
+		ems += runeEms(r)
+	}
+	return ems
+}
+
+func runeEms(r rune) float64 {
+	switch {
+	case r == '−':
+		return 0.7
+	case r >= 0x1100: // East Asian scripts, and the marks that their fonts set full width
+		return 1
+	case '0' <= r && r <= '9':
+		return 0.6
+	case strings.ContainsRune(" .,:;'!|ijl", r):
+		return 0.32
+	case strings.ContainsRune("()[]/-Ifrt", r):
+		return 0.42
+	case strings.ContainsRune("mwMW%@×÷", r):
+		return 1
+	case 'a' <= r && r <= 'z':
+		return 0.6
+	}
+	return 0.76
+}
+
+// Words cuts text at the places where a line may break: after a space, and
+// around a Chinese character unless that would strand punctuation. Spaces stay
+// with the word before them.
+func Words(s string) iter.Seq[string] {
+	return func(yield func(string) bool) {
+		start, last := 0, rune(0)
+		for i, r := range s {
+			if i > 0 && breaksBetween(last, r) {
+				if !yield(s[start:i]) {
+					return
+				}
+				start = i
+			}
+			last = r
+		}
+		if start < len(s) {
+			yield(s[start:])
+		}
+	}
+}
+
+func breaksBetween(a, b rune) bool {
+	const eastAsian = 0x2E80
+	switch {
+	case a == '\n':
+		return true
+	case b == ' ' || b == '\n':
+		return false
+	case a == ' ':
+		return true
+	case a < eastAsian && b < eastAsian:
+		return false
+	}
+	return !unicode.In(a, unicode.Ps, unicode.Pi) && !unicode.In(b, unicode.Pe, unicode.Pf, unicode.Po)
+}
