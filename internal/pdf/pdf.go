@@ -1,0 +1,103 @@
+// Package pdf writes a document as a PDF file.
+//
+// Package layout has placed every glyph by the time that fpdf is called. That
+// library supplies the file's structure and embeds the fonts; its own text
+// flow is not used, because it drops a Chinese character at each line break.
+package pdf
+
+import (
+	"bytes"
+	"encoding/binary"
+	"fmt"
+	"time"
+	"unicode/utf16"
+
+	"codeberg.org/go-pdf/fpdf"
+
+	"nianxin/internal/doc"
+	"nianxin/internal/lang"
+	"nianxin/internal/pdf/layout"
+	"nianxin/internal/typeface"
+)
+
+// Writer writes documents in one set of fonts. It keeps nothing from one to the
+// next, and is safe for concurrent use.
+type Writer struct {
+	fonts typeface.Set
+}
+
+// NewWriter returns a writer. The zero Set is the built-in fonts.
+func NewWriter(fonts typeface.Set) *Writer { return &Writer{fonts} }
+
+// Write returns the document's PDF, which depends on nothing but the document
+// and the fonts. A character that no font has is a *typeface.MissingError.
+func (w *Writer) Write(d *doc.Document) ([]byte, error) {
+	faces := w.fonts.Open()
+	book, err := layout.Set(d, faces)
+	if err != nil {
+		return nil, err
+	}
+	file := fpdf.New("P", "pt", "A4", "")
+	describe(file, d)
+	addPages(file, book)
+	p := painter{file: file, fonts: embed(file, faces, book)}
+	for i, page := range book.Pages {
+		file.SetPage(i + 1)
+		p.page(page)
+	}
+	var out bytes.Buffer
+	if err := file.Output(&out); err != nil {
+		return nil, fmt.Errorf("writing %s.pdf: %w", d.Name, err)
+	}
+	return out.Bytes(), nil
+}
+
+func describe(file *fpdf.Fpdf, d *doc.Document) {
+	first := d.Edition.Langs()[0]
+	file.SetTitle(textString(d.Title.In(first)), false)
+	file.SetAuthor(textString(d.Issuer.In(first)), false)
+	file.SetProducer("nianxin", false)
+	file.SetLang(map[lang.Lang]string{lang.ZH: "zh-CN", lang.EN: "en"}[first])
+	yearEnd := time.Date(d.Year, time.December, 31, 0, 0, 0, 0, time.UTC)
+	file.SetCreationDate(yearEnd)
+	file.SetModificationDate(yearEnd)
+	file.SetCatalogSort(true)
+}
+
+// addPages makes the empty pages, with their links and bookmarks. It comes
+// before any font is chosen, while fpdf passes a bookmark's bytes on unchanged.
+func addPages(file *fpdf.Fpdf, book *layout.Book) {
+	const headroom = 8 // above the place that a link leads to
+	targets := map[string]int{}
+	bookmarks := book.Bookmarks
+	lastHeight := book.Pages[len(book.Pages)-1].Height
+	for i, page := range book.Pages {
+		file.AddPageFormat("P", fpdf.SizeType{Wd: page.Width, Ht: page.Height})
+		for _, link := range page.Body.Links {
+			place, ok := book.Anchors[link.Anchor]
+			if !ok {
+				continue
+			}
+			if targets[link.Anchor] == 0 {
+				targets[link.Anchor] = file.AddLink()
+				file.SetLink(targets[link.Anchor], place.Y-headroom, place.Page)
+			}
+			file.Link(link.X, link.Y, link.W, link.H, targets[link.Anchor])
+		}
+		for ; len(bookmarks) > 0 && bookmarks[0].Page == i+1; bookmarks = bookmarks[1:] {
+			// fpdf measures every bookmark as if on the last page.
+			b := bookmarks[0]
+			file.Bookmark(textString(b.Title), b.Depth, b.Y-headroom+lastHeight-page.Height)
+		}
+	}
+}
+
+// textString encodes text as PDF wants it outside a page. fpdf's own encoder
+// garbles characters beyond U+FFFF.
+func textString(s string) string {
+	out := []byte{0xFE, 0xFF}
+	for _, unit := range utf16.Encode([]rune(s)) {
+		out = binary.BigEndian.AppendUint16(out, unit)
+	}
+	return string(out)
+}
