@@ -6,6 +6,9 @@ import (
 	"unicode"
 )
 
+// eastAsian is where the East Asian blocks of Unicode begin.
+const eastAsian = 0x2E80
+
 // Ems estimates the width of a line of text, for layout that has no font to
 // measure. It errs on the wide side for the usual text faces.
 func Ems(s string) float64 {
@@ -58,7 +61,6 @@ func Words(s string) iter.Seq[string] {
 }
 
 func breaksBetween(a, b rune) bool {
-	const eastAsian = 0x2E80
 	switch {
 	case a == '\n':
 		return true
@@ -70,4 +72,9 @@ func breaksBetween(a, b rune) bool {
 		return false
 	}
 	return !unicode.In(a, unicode.Ps, unicode.Pi) && !unicode.In(b, unicode.Pe, unicode.Pf, unicode.Po)
+}
+
+// HasChinese reports whether the text has Chinese characters or punctuation.
+func HasChinese(s string) bool {
+	return strings.ContainsFunc(s, func(r rune) bool { return r >= eastAsian })
 }
