@@ -85,7 +85,7 @@ func (f *fonts) add(g *typeset.Glyph, faces *typeface.Case) {
 	if g.Rune > lastPlain {
 		c.value = uint16(firstPrivate + g.Rune%privateCodes)
 	}
-	if role := g.Slot.Role(); role != typeface.Song && role != typeface.Latin {
+	if role := g.Slot.Role(); role == typeface.Hei || role == typeface.LatinBold {
 		c.subset = 1
 	}
 	for ; ; c.subset++ {

@@ -38,9 +38,11 @@ func (p *painter) art(a *layout.Art) {
 		p.fill(r.Fill)
 		p.op("re f", r.X, p.height-r.Y-r.H, r.W, r.H)
 	}
-	for _, r := range a.Rules {
-		p.colour("RG", r.Colour)
-		p.op("w", r.Width)
+	for i, r := range a.Rules {
+		if i == 0 || r.Colour != a.Rules[i-1].Colour || r.Width != a.Rules[i-1].Width {
+			p.colour("RG", r.Colour)
+			p.op("w", r.Width)
+		}
 		p.op("m", r.X1, p.height-r.Y1)
 		p.op("l S", r.X2, p.height-r.Y2)
 	}
@@ -69,9 +71,9 @@ func (p *painter) run(text *layout.Text, glyphs []typeset.Glyph) []typeset.Glyph
 		p.colour("RG", text.Colour)
 		p.op("w 1 j 2 Tr", 0.026*text.Size)
 	}
-	p.op("BT")
-	p.op("Tm [", text.Size, 0, 0, text.Size, text.X+text.Size*float64(first.X)/typeset.Em, p.height-text.Y)
-	p.ops = append(p.ops, '(')
+	p.ops = append(p.ops, "BT "...)
+	p.op("Tm", text.Size, 0, 0, text.Size, text.X+text.Size*float64(first.X)/typeset.Em, p.height-text.Y)
+	p.ops = append(p.ops, "[("...)
 	n, at := 0, first.X
 	for ; n < len(glyphs); n++ {
 		g := &glyphs[n]
@@ -85,7 +87,7 @@ func (p *painter) run(text *layout.Text, glyphs []typeset.Glyph) []typeset.Glyph
 		p.ops = escape(escape(p.ops, byte(c.value>>8)), byte(c.value))
 		at = g.X + g.Advance
 	}
-	p.op(")] TJ ET")
+	p.op(")]TJ ET")
 	if thick {
 		p.op("0 Tr")
 	}

@@ -38,9 +38,12 @@ func (w *Writer) Write(d *doc.Document) ([]byte, error) {
 		return nil, err
 	}
 	file := fpdf.New("P", "pt", "A4", "")
+	// fpdf builds a compressor of over a megabyte for every page, which costs
+	// more than typesetting it. The fonts, most of a file, are compressed anyway.
+	file.SetCompression(false)
 	describe(file, d)
 	addPages(file, book)
-	p := painter{file: file, fonts: embed(file, faces, book)}
+	p := painter{file: file, fonts: embed(file, faces, book), ops: make([]byte, 0, 8<<10)}
 	for i, page := range book.Pages {
 		file.SetPage(i + 1)
 		p.page(page)

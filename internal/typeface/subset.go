@@ -25,22 +25,22 @@ type source struct {
 // maxCodes keeps the character map within the 64 KiB that its format allows.
 const maxCodes = 8000
 
-// Add puts a glyph under a code. It refuses if the code is taken, the subset is
-// full, or the face has another number of units to the em.
+// Add puts a glyph under a code. It refuses if another has the code, the subset
+// is full, or the face has another number of units to the em.
 func (s *Subset) Add(code uint16, f *Face, id GlyphID) bool {
 	if s.codes == nil {
 		*s = Subset{units: f.units, codes: map[uint16]GlyphID{}, numbers: map[source]GlyphID{}}
 		s.sources, s.outlines = []source{{f, 0}}, [][]byte{nil}
 	}
-	if s.Holds(code) || f.units != s.units || len(s.codes) == maxCodes {
+	if held, ok := s.codes[code]; ok {
+		return s.sources[held] == source{f, id}
+	}
+	if f.units != s.units || len(s.codes) == maxCodes {
 		return false
 	}
 	s.codes[code] = s.number(source{f, id})
 	return true
 }
-
-// Holds reports whether the code is taken.
-func (s *Subset) Holds(code uint16) bool { return s.codes[code] != 0 }
 
 // Codes lists the codes taken, in order.
 func (s *Subset) Codes() []uint16 { return slices.Sorted(maps.Keys(s.codes)) }

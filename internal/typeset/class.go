@@ -54,7 +54,7 @@ func classify(r rune, chinese bool) class {
 		return han
 	}
 	switch r {
-	case ' ', '　':
+	case ' ', '\u2003', '　':
 		return space
 	case '\n':
 		return newline
@@ -135,7 +135,7 @@ func markCuts(glyphs []Glyph) {
 		}
 		switch {
 		case !mayCut(glyphs, i):
-		case a.class == han && b.class == han && !endsWord(a.Rune, b.Rune, run):
+		case a.class == han && b.class == han && (endsPhrase(glyphs, i) || !endsWord(a.Rune, b.Rune, run)):
 			b.cut = inWord
 		default:
 			b.cut, run = clean, 0
@@ -181,6 +181,12 @@ func introducesNumber(glyphs []Glyph) bool {
 		}
 	}
 	return false
+}
+
+// endsPhrase reports whether glyph i is the last Chinese character before a
+// stop or the end.
+func endsPhrase(glyphs []Glyph, i int) bool {
+	return i+1 == len(glyphs) || glyphs[i+1].class == wideClose || glyphs[i+1].class == wideOpen
 }
 
 // endsWord guesses, without a dictionary, whether a word of n characters ends

@@ -91,7 +91,10 @@ func (t Text) Widths() (least, most float64) {
 // as the .50% of −1,234.50%. It reports whether the text is a figure at all.
 func (t Text) Fraction() (float64, bool) {
 	p, point := run(t.glyphs).trimmed(), 0
-	for point < len(p) && (p[point].class == digit || strings.ContainsRune("+-−±(¥,", p[point].Rune)) {
+	for point < len(p) && strings.ContainsRune("+-−±(¥", p[point].Rune) {
+		point++
+	}
+	for point < len(p) && (p[point].class == digit || p[point].Rune == ',') {
 		point++
 	}
 	if point == 0 || p[point-1].class != digit {

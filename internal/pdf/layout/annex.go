@@ -50,7 +50,7 @@ func annexName(a *doc.Annex) doc.Passage {
 		}
 		return slices.Concat(label, plain(between), title)
 	}
-	return doc.Passage{ZH: join(a.Label.ZH, "　", a.Title.ZH), EN: join(a.Label.EN, "  ", a.Title.EN)}
+	return doc.Passage{ZH: join(a.Label.ZH, "　", a.Title.ZH), EN: join(a.Label.EN, "\u2003", a.Title.EN)}
 }
 
 // blockAnchor names a block for the contents, as no template could.
@@ -69,11 +69,11 @@ func (s *setter) contents(c *doc.Contents) strips {
 	firstAnnex := slices.IndexFunc(blocks, func(b doc.Block) bool { _, ok := b.(*doc.Annex); return ok })
 	for i, block := range blocks {
 		st := bodyStyle()
-		st.align, st.indent, st.right, st.between, st.before, st.after = typeset.Left, 0, 3*bodySize, 0, 3, 0
+		st.align, st.indent, st.right, st.between, st.before, st.after = typeset.Left, 0, 3*bodySize, 0, 7, 0
 		st.zh.leading, st.translation.size, st.translation.leading = 17, 9, 12
 		switch b := block.(type) {
 		case *doc.Annex:
-			st.zh.font, st.en.font, st.before = hei, hei, 11
+			st.zh.font, st.en.font, st.before = hei, hei, 16
 			set = append(set, s.entry(annexName(b), i, st)...)
 		case *doc.Heading:
 			if firstAnnex >= 0 {

@@ -7,8 +7,7 @@ import (
 )
 
 // caption heads a table or a chart. The unit shares its last line if there is room.
-func (s *setter) caption(caption, unit doc.Passage) strips {
-	st := captionStyle()
+func (s *setter) caption(caption, unit doc.Passage, st style) strips {
 	p := pen{song, 8.5, 13, quiet}
 	var text doc.Inline
 	for i, side := range unit.Sides(s.edition) {
@@ -41,9 +40,9 @@ func (s *setter) caption(caption, unit doc.Passage) strips {
 // figure paints a chart, scaled down if it is taller than a page.
 func (s *setter) figure(f *doc.Figure) strips {
 	const headroom = 90 // for the headings above it
-	set := s.caption(f.Caption, f.Unit)
+	set := s.caption(f.Caption, f.Unit, captionStyle())
 	d := chart.Draw(f, s.edition, s.width)
-	k := min(1, (s.height-headroom-set.height())/d.Height)
+	k := min(1, max(s.height-headroom-set.height(), s.height/2)/d.Height)
 	picture := &strip{height: k * d.Height, before: 6, after: 14}
 	for _, r := range d.Rects {
 		picture.fill(k*r.X, k*r.Y, k*r.W, k*r.H, r.Fill)

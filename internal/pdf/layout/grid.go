@@ -39,10 +39,13 @@ type column struct {
 	fraction float64 // the widest decimal part
 }
 
-// padding is the space at each side of a cell; a crowded table has less.
+// crowded tables have less room between columns, and a rule instead.
+func (g *grid) crowded() bool { return len(g.columns) > 7 }
+
+// padding is the space at each side of a cell.
 func (g *grid) padding() float64 {
-	if len(g.columns) > 7 {
-		return 0.4
+	if g.crowded() {
+		return 0.45
 	}
 	return 0.6
 }
@@ -108,6 +111,9 @@ func (c cell) fraction() (float64, bool) {
 	return c[0].Fraction()
 }
 
+// spans reports whether the row is one cell across all columns.
+func spans(row doc.Row) bool { return row.Kind == doc.Band && len(row.Cells) == 1 }
+
 func align(t *doc.Table, column int) doc.Align {
 	if column < len(t.Columns) {
 		return t.Columns[column].Align
@@ -123,7 +129,7 @@ func (g *grid) measure(t *doc.Table, i int) {
 	c := &g.columns[i]
 	var sum, cells float64
 	for r, row := range g.rows {
-		if t.Rows[r].Kind == doc.Band || i >= len(row) || len(row[i]) == 0 {
+		if spans(t.Rows[r]) || i >= len(row) || len(row[i]) == 0 {
 			continue
 		}
 		least, most := row[i].widths()
@@ -138,7 +144,7 @@ func (g *grid) measure(t *doc.Table, i int) {
 	c.weight = math.Sqrt((c.body + sum/max(cells, 1)) / 2)
 	word, heading := g.head[i].widths()
 	c.least = max(c.least, min(word, longWord))
-	c.decent = max(c.least, min(c.body, max(name, 1.7*c.weight)), min(heading, 2), heading/4)
+	c.decent = max(c.least, min(c.body, max(name, 2.2*c.weight)), min(heading, 2), heading/3.5)
 	c.body = max(c.body, c.decent)
 	c.all = max(c.body, heading)
 }

@@ -19,7 +19,7 @@ func Set(d *doc.Document, faces *typeface.Case) (*Book, error) {
 	if len(leaves) == 0 {
 		leaves = []leaf{{strips: strips{{}}}} // a PDF must have a page
 	}
-	book := s.bindBook(leaves)
+	book := s.book(leaves)
 	if err := s.Err(); err != nil {
 		return nil, err
 	}

@@ -53,15 +53,15 @@ func (s *setter) officialLetter(l *doc.Letter) strips {
 	flush := officialStyle(typeface.FangSong)
 	flush.indent, flush.keep = 0, true
 
-	set := slices.Concat(s.masthead(l), s.passage(l.Title, title), s.passage(l.Addressee, flush))
+	var body strips
 	for _, block := range l.Body {
-		set = append(set, s.officialBlock(block)...)
+		body = append(body, s.officialBlock(block)...)
 	}
-	set = append(set, s.attachments(l.Attachments)...)
-	set.leadTo()
-	set = slices.Concat(set, s.seal(l), s.passage(l.Contact, officialStyle(typeface.FangSong)))
-	set.last().keep = true
-	set = append(set, s.imprint(l))
+	// The page of the seal must show some of the text.
+	body[max(0, len(body)-1):].bind()
+	closing := slices.Concat(s.seal(l), s.passage(l.Contact, officialStyle(typeface.FangSong))).join()
+	set := slices.Concat(s.masthead(l), s.passage(l.Title, title), s.passage(l.Addressee, flush), body,
+		s.attachments(l.Attachments).bind(), strips{closing}.bind(), strips{s.imprint(l)})
 	for _, strip := range set {
 		strip.sheet = official
 	}

@@ -7,6 +7,8 @@
 package layout
 
 import (
+	"slices"
+
 	"nianxin/internal/chart"
 	"nianxin/internal/typeset"
 )
@@ -77,6 +79,15 @@ func (a *Art) add(other *Art, x, y float64) {
 		l.X, l.Y = l.X+x, l.Y+y
 		a.Links = append(a.Links, l)
 	}
+}
+
+// reserve makes room for the strips' art in one step.
+func (a *Art) reserve(ss strips) {
+	var texts, rules int
+	for _, s := range ss {
+		texts, rules = texts+len(s.Texts), rules+len(s.Rules)
+	}
+	a.Texts, a.Rules = slices.Grow(a.Texts, texts), slices.Grow(a.Rules, rules)
 }
 
 func (a *Art) fill(x, y, w, h float64, c chart.Colour) {

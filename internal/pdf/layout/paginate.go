@@ -14,7 +14,12 @@ func (l leaf) first() *strip {
 	return l.strips[0]
 }
 
-const slack = 0.01 // absorbs rounding, so that 22 lines of a 22nd fill a page
+const (
+	slack     = 0.01 // absorbs rounding, so that 22 lines of a 22nd fill a page
+	squeeze   = 0.4  // the share of the space between strips that a full page may give up
+	overshoot = 10   // how far it may then reach into the bottom margin
+	hole      = 0.12 // the share of a page that is too much to leave blank
+)
 
 // paginate deals the strips out to pages.
 func paginate(rest strips) []leaf {
@@ -27,10 +32,18 @@ func paginate(rest strips) []leaf {
 			room -= head.height
 		}
 		n := rest.fitting(room)
+		if rest[0].sheet != official { // which keeps to its grid
+			n = rest.squeezing(room, n)
+		}
 		page.strips, rest = append(page.strips, rest[:n]...), rest[n:]
 		leaves = append(leaves, page)
 	}
 	return leaves
+}
+
+// endsAt reports whether a page must end before strip i.
+func (ss strips) endsAt(i int) bool {
+	return i == len(ss) || ss[i].opens || ss[i].sheet != ss[0].sheet
 }
 
 // fitting returns how many strips go on a page: up to the last place within the
@@ -38,72 +51,54 @@ func paginate(rest strips) []leaf {
 // if no page could hold them.
 func (ss strips) fitting(room float64) int {
 	allowed, used := 0, ss[0].height
-	for i := 1; i < len(ss); i++ {
-		if ss[i].opens || ss[i].sheet != ss[0].sheet {
+	for i := 1; ; i++ {
+		if ss.endsAt(i) {
 			return i
 		}
 		if !ss[i-1].keep {
 			allowed = i
 		}
-		if used += max(ss[i-1].after, ss[i].before) + ss[i].height; used <= room {
+		if used += ss.gap(i) + ss[i].height; used <= room {
 			continue
 		}
-		if allowed == 0 || ss[allowed:].bound().height() > ss[0].sheet.frame().height && allowed < i-2 {
+		if allowed == 0 || allowed < i-2 && !ss[allowed:].canKeep() {
 			return i
 		}
 		return allowed
 	}
-	return len(ss)
 }
 
-// bound returns the leading strips that are kept together.
-func (ss strips) bound() strips {
-	n := 1
-	for n < len(ss) && ss[n-1].keep && !ss[n].opens && ss[n].sheet == ss[0].sheet {
-		n++
+// canKeep reports whether a page holds the leading strips that are kept together.
+func (ss strips) canKeep() bool {
+	room := ss[0].sheet.frame().height - ss[0].height
+	for i := 1; !ss.endsAt(i) && ss[i-1].keep && room >= 0; i++ {
+		room -= ss.gap(i) + ss[i].height
 	}
-	return ss[:n]
+	return room >= 0
 }
 
-// bindBook places each page's strips, and notes where anchors and bookmarks fall.
-func (s *setter) bindBook(leaves []leaf) *Book {
-	book := &Book{Anchors: map[string]Place{}}
-	var ranks []int // of the bookmarks that enclose the next
-	var entries []func()
-	for n, leaf := range leaves {
-		f := leaf.first().sheet.frame()
-		page := &Page{Width: f.pageWidth, Height: f.pageHeight, Margins: s.margins(leaf.first().sheet, n+1, len(leaves))}
-		book.Pages = append(book.Pages, page)
-		y := f.top
-		for i, strip := range leaf.strips {
-			if strip.foot {
-				y = f.top + f.height - strip.height
-			} else if i > 0 {
-				y += max(leaf.strips[i-1].after, strip.before)
-			}
-			page.Body.add(&strip.Art, f.left, y)
-			here := Place{n + 1, y}
-			for _, name := range strip.anchors {
-				if _, taken := book.Anchors[name]; !taken {
-					book.Anchors[name] = here
-				}
-			}
-			if b := strip.bookmark; b != nil {
-				for len(ranks) > 0 && ranks[len(ranks)-1] >= b.rank {
-					ranks = ranks[:len(ranks)-1]
-				}
-				book.Bookmarks = append(book.Bookmarks, Bookmark{b.title, len(ranks), here})
-				ranks = append(ranks, b.rank)
-			}
-			if e := strip.entry; e != nil {
-				at := len(page.Body.Texts) - 1
-				entries = append(entries, func() { page.Body.Texts[at].Line = s.folio(e, book.Anchors[e.anchor].Page) })
-			}
-			y += strip.height
+// squeezing takes more than the n strips that fit, by closing up the page, if
+// that saves a last page of a few lines or fills a hole.
+func (ss strips) squeezing(room float64, n int) int {
+	best, gaping := n, room-ss[:n].height() > hole*room
+	tight := ss[0].height
+	for i := 1; tight <= room+overshoot; i++ {
+		if ss.endsAt(i) {
+			return i
 		}
+		if gaping && best == n && i > n && !ss[i-1].keep {
+			best = i
+		}
+		tight += (1-squeeze)*ss.gap(i) + ss[i].height
 	}
-	for _, number := range entries {
-		number()
+	return best
+}
+
+// spacing is the share of its natural size that each gap on the page keeps.
+func (l leaf) spacing(room float64) float64 {
+	gaps := slack
+	for i := 1; i < len(l.strips); i++ {
+		gaps += l.gap(i)
 	}
-	return book
+	return 1 - min(squeeze, max(0, l.height()-room-slack)/gaps)
 }

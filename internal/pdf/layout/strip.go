@@ -30,10 +30,13 @@ type strips []*strip
 
 func (ss strips) last() *strip { return ss[len(ss)-1] }
 
+// gap is the space above strip i.
+func (ss strips) gap(i int) float64 { return max(ss[i-1].after, ss[i].before) }
+
 func (ss strips) height() (h float64) {
 	for i, s := range ss {
 		if h += s.height; i > 0 {
-			h += max(ss[i-1].after, s.before)
+			h += ss.gap(i)
 		}
 	}
 	return h

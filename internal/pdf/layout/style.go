@@ -85,7 +85,7 @@ type style struct {
 func bodyStyle() style {
 	return style{
 		zh: pen{song, bodySize, 19.5, black}, en: pen{song, 10.5, 15.5, black}, translation: pen{song, 9.5, 13.5, quiet},
-		align: typeset.Justify, indent: 2, before: 7, between: 2, after: 7,
+		align: typeset.Justify, indent: 2, before: 8, between: 0.5, after: 8,
 	}
 }
 
@@ -122,7 +122,7 @@ func headingStyle(level int) style {
 		}
 	}
 	return style{
-		zh: pen{kai, 11.5, 18, black}, en: pen{hei, 10, 15, quiet}, translation: pen{song, 9.5, 13.5, quiet},
+		zh: pen{hei, 10.5, 17, black}, en: pen{hei, 10, 15, black}, translation: pen{song, 9.5, 13.5, quiet},
 		before: 10, after: 4, keep: true,
 	}
 }

@@ -26,10 +26,9 @@ type cellLines struct {
 }
 
 const (
-	tallRow   = 10 // a row of more lines may be split between pages
-	shortness = 0.3
-	heavy     = 0.8
-	light     = 0.35
+	tallRow      = 10        // a row of more lines may be split between pages
+	shortTable   = 0.25      // of a page: a shorter one is never split
+	heavy, light = 0.8, 0.35 // the widths of rules
 )
 
 func (s *setter) table(t *doc.Table) strips {
@@ -49,19 +48,19 @@ func (s *setter) table(t *doc.Table) strips {
 		set.last().keep = i < len(t.Rows)-1 && (row.Kind == doc.Band || i == 0)
 		rows = append(rows, set...)
 	}
-	if rows.height() < shortness*s.height && len(rows) > 0 {
+	if rows.height() < shortTable*s.height && len(rows) > 0 {
 		rows[:len(rows)-1].bind()
 	}
 	if len(rows) > 0 {
-		resume := slices.Concat(s.continued(t.Caption), head).join()
+		resume := slices.Concat(s.continued(t.Caption, t.Unit), head).join()
 		if resume.height > s.height/2 {
-			resume = s.continued(doc.Passage{}).join()
+			resume = s.continued(doc.Passage{}, t.Unit).join()
 		}
 		for _, row := range rows {
 			row.resume = resume
 		}
 	}
-	set := slices.Concat(s.caption(t.Caption, t.Unit), head, rows)
+	set := slices.Concat(s.caption(t.Caption, t.Unit, captionStyle()), head, rows)
 	set.last().keep = false
 	for i, note := range t.Notes {
 		lines := s.passage(note, noteStyle()).spaced(1, 0)
@@ -74,16 +73,15 @@ func (s *setter) table(t *doc.Table) strips {
 }
 
 // continued says that a table goes on from the page before.
-func (s *setter) continued(caption doc.Passage) strips {
+func (s *setter) continued(caption, unit doc.Passage) strips {
 	st := noteStyle()
-	st.after = 3
+	st.align, st.after = typeset.Left, 3
 	words := lang.T("续表", "Table continued")
 	if len(caption.Sides(s.edition)) > 0 {
 		words = lang.T(caption.ZH.String()+"（续表）", caption.EN.String()+" (continued)")
 	}
 	line := plain(s.oneLine(doc.Plain(words), "　"))
-	st.align = typeset.Left
-	return s.passage(doc.Passage{ZH: line, EN: line}, st)
+	return s.caption(doc.Passage{ZH: line, EN: line}, unit, st)
 }
 
 // heading is the top rule, and the heading row if there is one.
@@ -103,11 +101,8 @@ func (tb *tabulator) heading() strips {
 
 func (tb *tabulator) row(i int) (set strips) {
 	rows := tb.table.Rows
-	if rows[i].Kind == doc.Band {
-		var c cellLines
-		for _, cell := range tb.rows[i] {
-			c.add(cell, typeset.Measure{Width: tb.width/tb.size - 2*tb.padding()})
-		}
+	if spans(rows[i]) {
+		c := tb.rows[i][0].lines(typeset.Measure{Width: tb.width/tb.size - 2*tb.padding()})
 		c.x = tb.padding() * tb.size
 		set = tb.strips([]cellLines{c}, false)
 		for _, s := range set {
@@ -128,14 +123,15 @@ func (tb *tabulator) row(i int) (set strips) {
 	return set
 }
 
-func (c *cellLines) add(sides cell, m typeset.Measure) {
+func (c cell) lines(m typeset.Measure) (set cellLines) {
 	width := m.Width + 0.002 // a cell as wide as its text must hold it, after rounding
-	for i, side := range sides {
+	for i, side := range c {
 		m.Width = width / sideScale(i)
-		if c.lines = append(c.lines, side.Lines(m)...); i == 0 {
-			c.first = len(c.lines)
+		if set.lines = append(set.lines, side.Lines(m)...); i == 0 {
+			set.first = len(set.lines)
 		}
 	}
+	return set
 }
 
 func (tb *tabulator) cells(row []cell, heading bool) []cellLines {
@@ -152,7 +148,7 @@ func (tb *tabulator) cells(row []cell, heading bool) []cellLines {
 				m.Width -= tb.columns[i].fraction - fraction
 			}
 		}
-		set[i].add(cell, m)
+		set[i] = cell.lines(m)
 		set[i].x = x * tb.size
 		x += tb.widths[i] + 2*tb.padding()
 	}
@@ -196,6 +192,12 @@ func (tb *tabulator) strips(cells []cellLines, heading bool) strips {
 		set = append(set, s)
 	}
 	set.last().height += margin
+	for i := 1; i < len(cells) && tb.crowded(); i++ {
+		x := cells[i].x - tb.padding()*tb.size
+		for _, s := range set {
+			s.rule(x, 0, x, s.height, light, hairline)
+		}
+	}
 	set.guard()
 	return set
 }
