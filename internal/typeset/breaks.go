@@ -96,7 +96,7 @@ func (r run) even(width, indent int) []int {
 				cost += 2 * spare * spare
 			case end < len(r):
 				cost += spare * spare
-			case room-spare < 2*Em:
+			case room-spare < Em+3*half/2:
 				cost += stranded
 			}
 			if w := &ways[end]; w.cost == 0 || cost <= w.cost {

@@ -124,6 +124,7 @@ func align(t *doc.Table, column int) doc.Align {
 func (g *grid) measure(t *doc.Table, i int) {
 	const (
 		longWord = 16 // a word wider than this, such as a digest, may be split
+		prose    = 13 // a column this wide serves for text of any length
 		name     = 5  // a cell as short as this is not worth a second line
 	)
 	c := &g.columns[i]
@@ -144,7 +145,7 @@ func (g *grid) measure(t *doc.Table, i int) {
 	c.weight = math.Sqrt((c.body + sum/max(cells, 1)) / 2)
 	word, heading := g.head[i].widths()
 	c.least = max(c.least, min(word, longWord))
-	c.decent = max(c.least, min(c.body, max(name, 2.2*c.weight)), min(heading, 2), heading/3.5)
+	c.decent = max(c.least, min(c.body, max(name, 2.2*c.weight), prose), min(heading, 2), min(heading/3.5, prose))
 	c.body = max(c.body, c.decent)
 	c.all = max(c.body, heading)
 }

@@ -59,6 +59,9 @@ func (s *setter) officialLetter(l *doc.Letter) strips {
 	}
 	// The page of the seal must show some of the text.
 	body[max(0, len(body)-1):].bind()
+	if n := len(body); n == 2 || n == 3 {
+		body[0].keep = false // so short a text has nowhere else to break
+	}
 	closing := slices.Concat(s.seal(l), s.passage(l.Contact, officialStyle(typeface.FangSong))).join()
 	set := slices.Concat(s.masthead(l), s.passage(l.Title, title), s.passage(l.Addressee, flush), body,
 		s.attachments(l.Attachments).bind(), strips{closing}.bind(), strips{s.imprint(l)})

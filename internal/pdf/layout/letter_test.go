@@ -69,6 +69,14 @@ func TestSealAndImprintAreNeverAlone(t *testing.T) {
 	}
 }
 
+func TestLetterOfOneShortParagraph(t *testing.T) {
+	l := sampleLetter()
+	l.Body = []doc.Block{para("甲\n乙\n丙")}
+	b := set(t, l)
+	b.together(t, "公司文件", "甲")
+	b.together(t, "丙", "2026年4月8日")
+}
+
 func TestTranslationFollowsTheLetterOnItsOwnPage(t *testing.T) {
 	b := setDocument(t, &doc.Document{Edition: lang.Bilingual, Blocks: []doc.Block{sampleLetter(), para("其后")}})
 	var pages []int

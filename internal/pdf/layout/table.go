@@ -12,10 +12,9 @@ import (
 // tabulator sets one table's rows at a chosen size.
 type tabulator struct {
 	*grid
-	table         *doc.Table
-	width         float64
-	size, leading float64
-	widths        []float64 // in ems
+	table       *doc.Table
+	width, size float64
+	widths      []float64 // in ems
 }
 
 // cellLines is a cell broken into lines.
@@ -34,7 +33,7 @@ const (
 func (s *setter) table(t *doc.Table) strips {
 	tb := tabulator{grid: s.grid(t), table: t, width: s.width}
 	tb.size, _ = tb.grid.size(s.width)
-	tb.leading, tb.widths = 1.36*tb.size, tb.grid.widths(s.width/tb.size)
+	tb.widths = tb.grid.widths(s.width / tb.size)
 
 	head := tb.heading()
 	var rows strips
@@ -162,7 +161,11 @@ func (tb *tabulator) strips(cells []cellLines, heading bool) strips {
 	for _, c := range cells {
 		depth = max(depth, len(c.lines))
 	}
-	margin, step := 0.38*tb.size, depth
+	// A row of a few lines is set close and centred; a longer one reads as prose.
+	margin, leading, step, brief := 0.38*tb.size, 1.36*tb.size, depth, heading || depth <= 4
+	if !brief {
+		leading = 1.5 * tb.size
+	}
 	if depth > tallRow {
 		step = 1
 	}
@@ -174,12 +177,12 @@ func (tb *tabulator) strips(cells []cellLines, heading bool) strips {
 		}
 		for _, c := range cells {
 			top := s.height
-			if step == depth && (heading || depth <= 4) {
-				top += float64(depth-len(c.lines)) * tb.leading / 2
+			if step == depth && brief {
+				top += float64(depth-len(c.lines)) * leading / 2
 			}
 			for n := from; n < min(from+step, len(c.lines)); n++ {
-				p := pen{size: tb.size, leading: tb.leading, colour: black}
-				y := top + float64(n-from)*tb.leading + p.baseline()
+				p := pen{size: tb.size, leading: leading, colour: black}
+				y := top + float64(n-from)*leading + p.baseline()
 				if n >= c.first {
 					p.size, p.colour, y = translated*tb.size, quiet, y-0.1*tb.size
 				} else if heading {
@@ -188,7 +191,7 @@ func (tb *tabulator) strips(cells []cellLines, heading bool) strips {
 				s.write(c.lines[n], c.x, y, p)
 			}
 		}
-		s.height += float64(step) * tb.leading
+		s.height += float64(step) * leading
 		set = append(set, s)
 	}
 	set.last().height += margin

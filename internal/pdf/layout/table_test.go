@@ -106,8 +106,10 @@ func TestFiguresLineUpOnThePoint(t *testing.T) {
 }
 
 func TestShortCellsStayOnOneLineBesideLongOnes(t *testing.T) {
-	b := set(t, &doc.Table{Columns: make([]doc.Column, 2), Rows: []doc.Row{row(doc.Detail, "递延支付安排", strings.Repeat("分三年支付。", 40))}})
-	b.find(t, "递延支付安排")
+	b := set(t, &doc.Table{Columns: make([]doc.Column, 2), Rows: []doc.Row{row(doc.Detail, "递延支付安排", strings.Repeat("分三年支付。", 400))}})
+	if text, _ := b.find(t, "递延支付安排"); text.Size != 9 || strings.Contains(b.orientations(), "L") {
+		t.Errorf("long text is set in %v points on pages %s", text.Size, b.orientations())
+	}
 }
 
 func TestTableShrinksBeforeItTurns(t *testing.T) {
