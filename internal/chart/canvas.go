@@ -73,8 +73,12 @@ func (c *canvas) names(categories []doc.Category, room float64) ([]block, float6
 	return blocks, width
 }
 
-// shade is the colour of a series: the first is darkest, the last lightest.
-func shade(i, n int) Colour {
+// shade is the colour of a series. A stack is darkest at its foot; in a group
+// the last bar is, since that is the latest year.
+func shade(form doc.Form, i, n int) Colour {
+	if form == doc.Grouped {
+		i = n - 1 - i
+	}
 	mix := func(a, b uint8) uint8 { return a + uint8(int(b-a)*i/max(n-1, 1)) }
 	return Colour{mix(navy.R, silver.R), mix(navy.G, silver.G), mix(navy.B, silver.B)}
 }
@@ -103,7 +107,7 @@ func (c *canvas) legend(f *doc.Figure, left float64) {
 	if len(f.Series) == 0 {
 		return
 	}
-	x, height := left, 0.0
+	x, height, series := left, 0.0, seriesCount(f)
 	for i, name := range f.Series {
 		b := c.wrap(name, smallSize, c.Width-left-swatchSize-gap)
 		width := swatchSize + gap + b.width
@@ -111,9 +115,9 @@ func (c *canvas) legend(f *doc.Figure, left float64) {
 			c.Height += height + gap
 			x, height = left, 0
 		}
-		c.Rects = append(c.Rects, Rect{x, c.Height + 1.5, swatchSize, swatchSize, shade(i, seriesCount(f))})
+		c.Rects = append(c.Rects, Rect{x, c.Height + 1.5, swatchSize, swatchSize, shade(f.Form, i, series)})
 		c.place(b, x+swatchSize+gap, c.Height, Start, false)
-		x, height = x+width+gutter, max(height, b.height)
+		x, height = x+width+2*gutter, max(height, b.height)
 	}
 	c.Height += height + gutter
 }

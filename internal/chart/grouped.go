@@ -37,9 +37,9 @@ func (c *canvas) grouped(f *doc.Figure) {
 				d := datum(f.Categories[i], s)
 				middle, end := y+(height-bars)/2+(float64(s)+0.5)*pitch, across.zero
 				if d.Size != 0 {
-					end = c.bar(across.zero, across.x(float64(d.Size)), middle-thickness/2, thickness, shade(s, series))
+					end = c.bar(across.zero, across.x(float64(d.Size)), middle-thickness/2, thickness, shade(f.Form, s, series))
 				}
-				if label := c.value(d.Label, end+gap, middle); s > 0 {
+				if label := c.value(d.Label, end+gap, middle); s < series-1 {
 					label.Colour = slate
 				}
 			}

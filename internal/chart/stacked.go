@@ -47,7 +47,7 @@ func (c *canvas) segments(category doc.Category, series int, across scale, middl
 		}
 		from := across.x(*edge)
 		*edge += float64(d.Size)
-		to, fill := across.x(*edge), shade(s, series)
+		to, fill := across.x(*edge), shade(doc.Stacked, s, series)
 		if d.Size != 0 {
 			c.bar(from, to, middle-segmentHeight/2.0, segmentHeight, fill)
 		}
@@ -79,7 +79,7 @@ func (c *canvas) footnotes(category doc.Category, narrow []int, series int, left
 			x, bottom = min(left, c.Width-width), bottom+pitch
 		}
 		middle := bottom - leading*smallSize/2
-		c.Rects = append(c.Rects, Rect{x, middle - swatch/2.0, swatch, swatch, shade(s, series)})
+		c.Rects = append(c.Rects, Rect{x, middle - swatch/2.0, swatch, swatch, shade(doc.Stacked, s, series)})
 		c.value(text, x+swatch+2, middle).Colour = slate
 		x += width + gap
 	}

@@ -85,11 +85,10 @@ func (c *canvas) waterfall(categories []doc.Category) {
 			figure = slate
 		}
 		end := to
-		if s.to == s.from {
-			c.upright(to, top, bottom)
-		} else {
+		if s.to != s.from {
 			end = c.bar(from, to, top, thickness, fill)
 		}
+		c.upright(to, top, bottom) // all that a zero step shows
 		if s.total && cut {
 			c.breakMark(base+min(max((to-from)/2, -14), 14), top, bottom)
 		}

@@ -101,6 +101,12 @@ func (p Point) Padding(text string) string {
 	return padding
 }
 
+// IsFigure reports whether the text is a number or a percentage, and no more.
+func IsFigure(text string) bool {
+	_, ok := pointOf(text)
+	return ok
+}
+
 func pointOf(text string) (p Point, isFigure bool) {
 	const digits = "0123456789"
 	text, p.percent = strings.CutSuffix(strings.TrimLeft(text, "+-−≈ "), "%")

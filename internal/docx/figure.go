@@ -8,8 +8,8 @@ import (
 	"nianxin/internal/lang"
 )
 
-// labelSlack widens a label's box, in points, so that its text never wraps.
-const labelSlack = 6
+// margin is left on each side of a chart, in points, for its labels to spread into.
+const margin = 18
 
 var labelAlignments = [...]string{chart.Start: "left", chart.Middle: "center", chart.End: "right"}
 
@@ -17,9 +17,9 @@ var labelAlignments = [...]string{chart.Start: "left", chart.Middle: "center", c
 func (w *writer) figure(f *doc.Figure, keepNext bool) {
 	const captionRoom = 60 // points
 	w.caption(f.Caption, f.Unit)
-	d := chart.Draw(f, w.edition, w.page.textWidth().points()-2*labelSlack-1)
-	s := shapes{w, min(1, (w.page.textHeight().points()-captionRoom)/d.Height)}
-	whole := chart.Rect{X: -labelSlack, W: d.Width + 2*labelSlack, H: d.Height + 2, Fill: chart.Colour{R: 255, G: 255, B: 255}}
+	d := chart.Draw(f, w.edition, w.page.textWidth().points()-2*margin-1)
+	s := shapes{w, d.Width, min(1, (w.page.textHeight().points()-captionRoom)/d.Height)}
+	whole := chart.Rect{X: -margin, W: d.Width + 2*margin, H: d.Height + 2, Fill: chart.Colour{R: 255, G: 255, B: 255}}
 
 	w.open(paragraph{style: "Figure", keepNext: keepNext})
 	sectionAt := w.sectionAt // a label's paragraph cannot end a section
@@ -46,7 +46,7 @@ func (w *writer) figure(f *doc.Figure, keepNext bool) {
 // shapes writes a drawing's parts, scaled down if it is too tall for the page.
 type shapes struct {
 	*writer
-	scale float64
+	width, scale float64
 }
 
 // emu converts points to DrawingML's unit.
@@ -56,7 +56,7 @@ func (s shapes) emu(points float64) int { return int(math.Round(points * s.scale
 func (s shapes) begin(kind, geometry, flip string, box chart.Rect) {
 	s.rawf(`<wps:wsp><wps:cNvPr id="%d" name="Shape %[1]d"/>%s<wps:spPr><a:xfrm%s><a:off x="%d" y="%d"/><a:ext cx="%d" cy="%d"/></a:xfrm>`+
 		`<a:prstGeom prst="%s"><a:avLst/></a:prstGeom>`,
-		s.nextID(), kind, flip, s.emu(box.X+labelSlack), s.emu(box.Y), s.emu(box.W), s.emu(box.H), geometry)
+		s.nextID(), kind, flip, s.emu(box.X+margin), s.emu(box.Y), s.emu(box.W), s.emu(box.H), geometry)
 }
 
 func solid(c chart.Colour) string {
@@ -80,12 +80,18 @@ func (s shapes) line(l chart.Line) {
 func (s shapes) label(l chart.Label) {
 	box := l.Box()
 	line := twips(box.H * s.scale * float64(point))
-	box.W, box.H = box.W+labelSlack, box.H+1
-	switch l.Anchor {
+	// A box hides what wraps out of it, so it has room for a much wider font.
+	box.H++
+	wanted := 1.4*box.W + margin
+	switch left, right := l.X+margin, s.width+margin-l.X; l.Anchor {
+	case chart.Start:
+		box.W = min(wanted, right)
 	case chart.Middle:
-		box.X -= labelSlack / 2
+		box.W = min(wanted, 2*left, 2*right)
+		box.X = l.X - box.W/2
 	case chart.End:
-		box.X -= labelSlack
+		box.W = min(wanted, left)
+		box.X = l.X - box.W
 	}
 	s.begin(`<wps:cNvSpPr txBox="1"/>`, "rect", "", box)
 	s.raw("<a:noFill/><a:ln><a:noFill/></a:ln></wps:spPr><wps:txbx><w:txbxContent>")

@@ -27,34 +27,44 @@ type column struct {
 }
 
 // layOut gives each column the least that it needs, in smaller type if it
-// must, and shares the rest among those whose text would wrap.
+// must, and then shares out what is left.
 func layOut(t *doc.Table, e lang.Edition, width twips) layout {
-	const slack = 1.1 // the estimates are this generous to Times New Roman
+	const generosity = 1.1 // of the estimates, to Times New Roman
 	extents := t.Extents(e)
-	var least, most float64
-	for i := range extents {
-		x := &extents[i]
-		x.Least = max(x.Least, 1) + 0.1
-		x.Most = max(x.Most+0.1, x.Least)
-		least, most = least+x.Least, most+x.Most
+	var least float64
+	for _, x := range extents {
+		least += max(x.Least, 1)
 	}
 	room := max(width-2*cellMargin*twips(len(extents)), point).points()
-	g := layout{size: min(max(math.Floor(2*slack*room/least)/2, smallestSize), tableSize)}
-	ems := room / g.size
-	for i, x := range extents {
-		var share float64
-		switch {
-		case ems <= least:
-			share = x.Least * ems / least
-		case ems < most:
-			share = x.Least + (x.Most-x.Least)*(ems-least)/(most-least)
-		default:
-			share = x.Most * ems / most
-		}
-		c := column{twips(share*g.size*float64(point)) + 2*cellMargin, t.Point(i, e)}
+	g := layout{size: min(max(math.Floor(2*generosity*room/least)/2, smallestSize), tableSize)}
+	for i, ems := range share(extents, room/g.size) {
+		c := column{twips(ems*g.size*float64(point)) + 2*cellMargin, t.Point(i, e)}
 		g.columns, g.width = append(g.columns, c), g.width+c.width
 	}
 	return g
+}
+
+// share widens all columns at the same pace, each until it needs no more, so
+// that short cells stop wrapping before long ones do.
+func share(extents []doc.Extent, ems float64) []float64 {
+	const step, ease = 0.25, 1.2 // ease leaves room for a wider font
+	widths, sum := make([]float64, len(extents)), 0.0
+	for i, x := range extents {
+		widths[i] = max(x.Least, 1)
+		sum += widths[i]
+	}
+	for grew := true; grew && sum < ems; {
+		grew = false
+		for i, x := range extents {
+			if widths[i] < ease*x.Most && sum < ems {
+				widths[i], sum, grew = widths[i]+step, sum+step, true
+			}
+		}
+	}
+	for i := range widths {
+		widths[i] *= ems / sum
+	}
+	return widths
 }
 
 // height estimates how tall a row is.

@@ -1,18 +1,12 @@
 package docx
 
 import (
+	"math"
 	"strconv"
+	"strings"
 
 	"nianxin/internal/doc"
 	"nianxin/internal/lang"
-)
-
-// The grid of GB/T 9704: 22 lines of 28 characters in 225 by 156 mm.
-const (
-	letterLine    twips = 579
-	letterChar    twips = 315
-	letterSpacing       = letterChar - 16*point
-	mastheadSize        = 42 // points
 )
 
 // letter writes the Chinese on the official page, and the English after it on
@@ -40,7 +34,8 @@ func (w *writer) officialLetter(l *doc.Letter) {
 	w.inline(run{scale: min(max(int(98*official.textWidth().points()/width), 45), 100)}, doc.Side{Lang: lang.ZH, Text: l.Masthead.ZH})
 	w.close()
 	w.reference(l, "LetterNumber", lang.ZH)
-	w.label(paragraph{style: "LetterTitle"}, l.Title)
+	inset := balance(l.Title.ZH.String(), letterTitleSize, official.textWidth())
+	w.label(paragraph{style: "LetterTitle", left: inset, right: inset}, l.Title)
 	w.letterBody(l)
 
 	label := 3 * letterChar
@@ -52,6 +47,17 @@ func (w *writer) officialLetter(l *doc.Letter) {
 	w.label(paragraph{style: "LetterFlush", align: "right", right: max(4*letterChar, overhang)}, l.Date)
 	w.label(paragraph{style: "LetterBody"}, l.Contact)
 	w.imprint(l, "LetterImprint")
+}
+
+// balance is the indent on each side that gives a title lines of about one
+// length, and so leaves no character alone on the last.
+func balance(title string, size float64, width twips) twips {
+	length := (doc.Ems(title) + 0.5) * size
+	lines := math.Ceil(length / width.points())
+	if lines < 2 || strings.Contains(title, "\n") {
+		return 0
+	}
+	return max(width-twips(length/lines+2*size)*point, 0) / 2
 }
 
 func (w *writer) translatedLetter(l *doc.Letter) {
@@ -116,12 +122,14 @@ func (w *writer) attachments(l *doc.Letter, language lang.Lang, format paragraph
 	}
 }
 
-// imprint writes the 版记, whose style frames it at the foot of the last page.
+// imprint writes the 版记, framed at the foot of the last page.
 func (w *writer) imprint(l *doc.Letter, style string) {
 	if len(l.Office.Sides(w.edition))+len(l.Issued.Sides(w.edition)) == 0 {
 		return
 	}
-	w.open(paragraph{style: style})
+	frame := `<w:framePr` + measure("w", w.page.textWidth()) +
+		` w:wrap="notBeside" w:hAnchor="margin" w:vAnchor="margin" w:xAlign="center" w:yAlign="bottom"/>`
+	w.open(paragraph{style: style, frame: frame})
 	w.lines(l.Office, "")
 	w.run(run{}, "\t")
 	w.lines(l.Issued, "")

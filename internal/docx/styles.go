@@ -3,6 +3,8 @@ package docx
 import (
 	"fmt"
 	"strconv"
+
+	"nianxin/internal/lang"
 )
 
 // The customary fonts. They are named, not embedded.
@@ -41,10 +43,8 @@ type style struct {
 }
 
 func (w *writer) paragraphStyles() []style {
-	p := paragraph{keepNext: true, keepLines: true}
 	heading := func(before, after twips) paragraph {
-		p.before, p.after = before*point, after*point
-		return p
+		return paragraph{keepNext: true, keepLines: true, before: before * point, after: after * point}
 	}
 	var styles []style
 	if w.annexes {
@@ -75,8 +75,8 @@ func (w *writer) paragraphStyles() []style {
 		{"ListContinue", "List Continue", paragraph{after: 8 * point, line: 15 * point, left: indent, align: "both"}, run{}},
 		{"Boxed", "Boxed", paragraph{keepLines: true, borders: borders(4, 6, slate, "top", "left", "bottom", "right"),
 			before: 4 * point, after: 10 * point, left: 7 * point, right: 7 * point, align: "both"}, run{}},
-		{"Note", "Note", paragraph{before: 3 * point, after: point}, run{size: 9, colour: slate}},
-		{"Signature", "Signature", paragraph{keepLines: true, before: 10 * point, right: indent, align: "right"}, run{}},
+		{"Note", "Note", paragraph{before: 3 * point, after: 3 * point}, run{size: 9, colour: slate}},
+		{"Signature", "Signature", paragraph{keepLines: true, before: 10 * point, after: after, right: indent, align: "right"}, run{}},
 		{"Caption", "caption", paragraph{keepNext: true, keepLines: true, before: 8 * point, after: 3 * point, align: "center"}, run{font: hei, size: 10.5}},
 		{"Unit", "Unit", paragraph{keepNext: true, after: 2 * point, align: "right"}, run{size: 9, colour: slate}},
 		{"TableText", "Table Text", cell, run{size: tableSize}},
@@ -91,34 +91,6 @@ func (w *writer) paragraphStyles() []style {
 		{"Header", "header", paragraph{}, run{size: 8, colour: slate}},
 		{"Footer", "footer", paragraph{align: "center"}, run{size: 9, colour: slate}},
 	}...)
-}
-
-func letterStyles() []style {
-	const imprintChar = 14 * point
-	text := func(font string) run { return run{font: font, size: 16, spacing: letterSpacing} }
-	heading := paragraph{keepNext: true, line: letterLine, first: 2 * letterChar}
-	redRule, imprintRules := borders(12, 6, sealRed, "bottom"), borders(8, 2, "000000", "top", "bottom")
-	foot := func(p page) string {
-		return fmt.Sprintf(`<w:framePr w:w="%d" w:wrap="notBeside" w:hAnchor="margin" w:vAnchor="margin" w:xAlign="center" w:yAlign="bottom"/>`, p.textWidth())
-	}
-	return []style{
-		{"LetterMasthead", "Letter Masthead", paragraph{before: mm(35) - 6*point, after: 2 * letterLine, line: 54 * point, align: "center"},
-			run{font: xiaobiaosong, size: mastheadSize, colour: sealRed}},
-		{"LetterNumber", "Letter Number", paragraph{borders: redRule, tabs: rightTab(official.textWidth() - letterChar), line: letterLine, first: letterChar}, text(fangsong)},
-		{"LetterTitle", "Letter Title", paragraph{keepNext: true, before: 2 * letterLine, after: letterLine, line: letterLine, align: "center"}, run{font: xiaobiaosong, size: 22}},
-		{"LetterFlush", "Letter Flush", paragraph{line: letterLine}, text(fangsong)},
-		{"LetterBody", "Letter Body", paragraph{line: letterLine, first: 2 * letterChar, align: "both"}, text(fangsong)},
-		{"LetterHeading1", "Letter Heading 1", heading, text(hei)},
-		{"LetterHeading2", "Letter Heading 2", heading, text(kai)},
-		{"LetterHeading3", "Letter Heading 3", heading, text(fangsong)},
-		{"LetterImprint", "Letter Imprint", paragraph{frame: foot(official), borders: imprintRules, tabs: rightTab(official.textWidth() - imprintChar), line: 24 * point, first: imprintChar},
-			run{font: fangsong, size: 14}},
-		{"LetterFooter", "Letter Footer", paragraph{line: 16 * point, left: imprintChar, right: imprintChar}, run{size: 14}},
-		{"LetterMastheadEnglish", "Letter Masthead English", paragraph{before: 12 * point, after: 18 * point, align: "center"}, run{size: 20, bold: true, colour: sealRed}},
-		{"LetterNumberEnglish", "Letter Number English", paragraph{borders: redRule, tabs: rightTab(upright.textWidth()), after: 20 * point}, run{}},
-		{"LetterHeadingEnglish", "Letter Heading English", paragraph{keepNext: true, before: 6 * point, after: 4 * point}, run{bold: true}},
-		{"LetterImprintEnglish", "Letter Imprint English", paragraph{frame: foot(upright), borders: imprintRules, tabs: rightTab(upright.textWidth())}, run{size: 10.5}},
-	}
 }
 
 func characterStyles() []style {
@@ -142,6 +114,8 @@ func (w *writer) styles() []byte {
 			styles = append(styles, letterStyles()...)
 		}
 		for _, s := range styles {
+			// 黑体 is heavy by itself, but the Latin face beside it is not.
+			s.run.bold = s.run.bold || s.run.font == hei && w.edition == lang.English
 			w.raw(`<w:style w:type="paragraph" w:styleId="`, s.id, `"><w:name w:val="`, s.name, `"/><w:basedOn w:val="Normal"/>`)
 			if s.paragraph.outline > 0 {
 				w.raw(`<w:next w:val="BodyText"/>`)

@@ -80,7 +80,7 @@ func (w *writer) span(s doc.Span, tips lang.Edition) {
 	if s.Link != (doc.Link{}) {
 		w.raw("<a")
 		w.attr("href", w.href(s.Link))
-		if !s.Link.Tip.IsZero() || s.Link.Anchor != "" && strings.IndexAny(strings.TrimLeft(s.Text, "+-−"), "0123456789") == 0 {
+		if !s.Link.Tip.IsZero() || s.Link.Anchor != "" && doc.IsFigure(s.Text) {
 			w.attr("class", "amount")
 		}
 		w.attr("title", oneLine(s.Link.Tip, tips, "\n"))
