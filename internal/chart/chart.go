@@ -72,8 +72,8 @@ var (
 )
 
 // Draw lays a figure out in the given width, which should be 240 or more. At
-// the width of an A4 page, forty people fit on that page; a writer scales down
-// a drawing that is taller than its own.
+// the width of an A4 page, grouped bars for forty people fit on that page; a
+// writer scales down a drawing that is taller than its own.
 func Draw(f *doc.Figure, e lang.Edition, width float64) Drawing {
 	c := canvas{Drawing: Drawing{Width: width}, edition: e}
 	switch f.Form {
