@@ -1,100 +1,130 @@
 package pdf
 
 import (
+	"bytes"
+	"compress/zlib"
+	"fmt"
+	"hash/crc32"
+	"slices"
 	"strconv"
-	"unicode/utf8"
+	"sync"
+	"unicode/utf16"
 
-	"codeberg.org/go-pdf/fpdf"
-
-	"nianxin/internal/pdf/layout"
 	"nianxin/internal/typeface"
 	"nianxin/internal/typeset"
 )
 
-// fonts are the subsets that one file embeds.
+// fonts collects the glyphs that a file uses, and embeds them.
 //
-// fpdf spends milliseconds on each font however small it is, so faces share
-// subsets: regular Chinese and English in one, bold in another. A glyph's code
-// is its character, which is what makes the text searchable; where two faces
-// want one code, the later goes to the next subset that has it free.
+// fpdf can embed a font, but spends four megabytes and some milliseconds on
+// each however few its glyphs, which is most of the time needed to write a
+// paper. It also panics at a character beyond U+FFFF.
 type fonts struct {
-	subsets []typeface.Subset
-	codes   map[glyphKey]code
+	faces *typeface.Case
+	used  []*font
+	slots [len(typeface.Case{})]*font
 }
 
-// glyphKey is a character and the slot of its face.
-type glyphKey uint32
-
-func keyOf(g *typeset.Glyph) glyphKey { return glyphKey(g.Slot)<<24 | glyphKey(g.Rune) }
-
-// code is where a glyph is among the subsets.
-type code struct {
-	subset int
-	value  uint16
+// font is the part of one face that a file uses. Its glyphs are coded from 1.
+type font struct {
+	number int
+	face   *typeface.Face
+	codes  map[rune]uint16
+	runes  []rune
+	widths []int32
 }
 
-// A character beyond 16 bits makes fpdf panic. It gets a code from the private
-// use area, and the page says which character that stands for.
-const (
-	lastPlain    = 0xFFFD
-	firstPrivate = 0xE000
-	privateCodes = 0x1900
-)
+// code returns the font and code that draw the glyph.
+func (fs *fonts) code(g *typeset.Glyph) (*font, uint16) {
+	f := fs.slots[g.Slot]
+	if f == nil {
+		face := fs.faces[g.Slot]
+		i := slices.IndexFunc(fs.used, func(f *font) bool { return f.face == face })
+		if i < 0 {
+			i = len(fs.used)
+			fs.used = append(fs.used, &font{number: i, face: face, codes: map[rune]uint16{}})
+		}
+		f, fs.slots[g.Slot] = fs.used[i], fs.used[i]
+	}
+	code := f.codes[g.Rune]
+	if code == 0 {
+		f.runes, f.widths = append(f.runes, g.Rune), append(f.widths, g.Advance)
+		code = uint16(len(f.runes))
+		f.codes[g.Rune] = code
+	}
+	return f, code
+}
 
-func family(subset int) string { return "nianxin" + strconv.Itoa(subset) }
+// embed adds the fonts to the file, as the resources of every page.
+func (fs *fonts) embed(file *objects) {
+	resources := []byte("<</Font <<")
+	for _, f := range fs.used {
+		resources = fmt.Appendf(resources, "/F%d %d 0 R", f.number, f.embed(file))
+	}
+	file.replace(resourcesObject, append(resources, ">>>>"...))
+}
 
-func embed(file *fpdf.Fpdf, faces *typeface.Case, book *layout.Book) *fonts {
-	f := &fonts{codes: make(map[glyphKey]code, 1024)}
-	for _, page := range book.Pages {
-		for _, texts := range [...][]layout.Text{page.Body.Texts, page.Margins.Texts} {
-			for _, text := range texts {
-				for i := range text.Glyphs {
-					f.add(&text.Glyphs[i], faces)
-				}
+func (f *font) embed(file *objects) int {
+	name := f.name()
+	outlines := f.face.Subset(f.runes)
+	descriptor := file.add(fmt.Appendf(nil,
+		"<</Type /FontDescriptor /FontName /%s /Flags 4 /FontBBox [-1000 -500 2000 1250] /ItalicAngle 0 /Ascent %d /Descent %d /CapHeight 700 /StemV 80 /FontFile2 %d 0 R>>",
+		name, typeface.Ascent, typeface.Descent, addStream(file, "/Length1 "+strconv.Itoa(len(outlines)), outlines)))
+	glyphs := file.add(fmt.Appendf(nil,
+		"<</Type /Font /Subtype /CIDFontType2 /BaseFont /%s /CIDSystemInfo <</Registry (Adobe) /Ordering (Identity) /Supplement 0>> /FontDescriptor %d 0 R /CIDToGIDMap /Identity /W [1 %v]>>",
+		name, descriptor, f.widths))
+	return file.add(fmt.Appendf(nil,
+		"<</Type /Font /Subtype /Type0 /BaseFont /%s /Encoding /Identity-H /DescendantFonts [%d 0 R] /ToUnicode %d 0 R>>",
+		name, glyphs, addStream(file, "", f.toUnicode())))
+}
+
+// name begins with six capitals that tell this subset from others, so that
+// papers can be merged without their glyphs being confused.
+func (f *font) name() string {
+	sum := crc32.ChecksumIEEE([]byte(string(f.runes)))
+	var tag [6]byte
+	for i := range tag {
+		tag[i], sum = 'A'+byte(sum%26), sum/26
+	}
+	return string(tag[:]) + "+" + f.face.Name()
+}
+
+// toUnicode is the map by which a viewer searches and copies the text.
+func (f *font) toUnicode() []byte {
+	const most = 100 // entries in one block
+	cmap := []byte(`/CIDInit /ProcSet findresource begin 12 dict begin begincmap
+/CIDSystemInfo <</Registry (Adobe) /Ordering (UCS) /Supplement 0>> def
+/CMapName /Adobe-Identity-UCS def /CMapType 2 def
+1 begincodespacerange <0000> <FFFF> endcodespacerange
+`)
+	code := 0
+	for block := range slices.Chunk(f.runes, most) {
+		cmap = fmt.Appendf(cmap, "%d beginbfchar\n", len(block))
+		for _, r := range block {
+			if code++; r > 0xFFFF {
+				high, low := utf16.EncodeRune(r)
+				cmap = fmt.Appendf(cmap, "<%04X> <%04X%04X>\n", code, high, low)
+			} else {
+				cmap = fmt.Appendf(cmap, "<%04X> <%04X>\n", code, r)
 			}
 		}
+		cmap = append(cmap, "endbfchar\n"...)
 	}
-	used := make([][]byte, len(f.subsets))
-	for i := range f.subsets {
-		for _, value := range f.subsets[i].Codes() {
-			used[i] = utf8.AppendRune(used[i], rune(value))
-		}
-		if used[i] != nil {
-			file.AddUTF8FontFromBytes(family(i), "", f.subsets[i].TrueType())
-		}
-	}
-	// fpdf embeds only the glyphs that have passed through Text, which can
-	// neither kern nor justify. They pass through it here, on a template that
-	// is never placed, and the painter writes the real text operators.
-	file.CreateTemplate(func(scratch *fpdf.Tpl) {
-		for i, characters := range used {
-			if characters != nil {
-				scratch.SetFont(family(i), "", 1)
-				scratch.Text(0, 0, string(characters))
-			}
-		}
-	})
-	return f
+	return append(cmap, "endcmap CMapName currentdict /CMap defineresource pop end end"...)
 }
 
-func (f *fonts) add(g *typeset.Glyph, faces *typeface.Case) {
-	if _, ok := f.codes[keyOf(g)]; ok {
-		return
-	}
-	c := code{value: uint16(g.Rune)}
-	if g.Rune > lastPlain {
-		c.value = uint16(firstPrivate + g.Rune%privateCodes)
-	}
-	if role := g.Slot.Role(); role == typeface.Hei || role == typeface.LatinBold {
-		c.subset = 1
-	}
-	for ; ; c.subset++ {
-		for len(f.subsets) <= c.subset {
-			f.subsets = append(f.subsets, typeface.Subset{})
-		}
-		if f.subsets[c.subset].Add(c.value, faces[g.Slot], g.ID) {
-			f.codes[keyOf(g)] = c
-			return
-		}
-	}
+// compressors are kept, because each takes over a megabyte.
+var compressors = sync.Pool{New: func() any {
+	z, _ := zlib.NewWriterLevel(nil, zlib.BestSpeed) // fails only for an unknown level
+	return z
+}}
+
+func addStream(file *objects, entries string, data []byte) int {
+	packed := bytes.NewBuffer(make([]byte, 0, len(data)))
+	z := compressors.Get().(*zlib.Writer)
+	defer compressors.Put(z)
+	z.Reset(packed)
+	z.Write(data) // a Buffer does not fail
+	z.Close()
+	return file.add(fmt.Appendf(nil, "<</Filter /FlateDecode /Length %d%s>>\nstream\n", packed.Len(), entries), packed.Bytes(), []byte("\nendstream"))
 }

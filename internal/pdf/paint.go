@@ -1,36 +1,35 @@
 package pdf
 
 import (
-	"encoding/hex"
 	"math"
 	"strconv"
-
-	"codeberg.org/go-pdf/fpdf"
 
 	"nianxin/internal/chart"
 	"nianxin/internal/pdf/layout"
 	"nianxin/internal/typeset"
 )
 
-// painter writes the operators that draw pages.
+// painter writes the operators that draw pages. fpdf's Text can neither kern
+// nor justify.
 type painter struct {
-	file  *fpdf.Fpdf
 	fonts *fonts
-	ops   []byte // not yet handed to fpdf
+	ops   []byte
 
 	height float64 // of the page; PDF measures from its foot
-	subset int     // the font in force, or -1
+	font   *font
 	ink    chart.Colour
+	thick  bool
 }
 
-func (p *painter) page(page *layout.Page) {
-	p.height, p.subset, p.ink = page.Height, -1, chart.Colour{}
-	p.op("0 J") // rules end square at their ends
+// page returns operators that are good until the next call.
+func (p *painter) page(page *layout.Page) []byte {
+	*p = painter{fonts: p.fonts, ops: p.ops[:0], height: page.Height}
+	p.op("0 J 1 j") // rules stop at their ends, and thickened glyphs grow no spikes
 	p.art(&page.Body)
 	p.op("/Artifact BMC") // not to be read aloud
 	p.art(&page.Margins)
 	p.op("EMC")
-	p.flush()
+	return p.ops
 }
 
 func (p *painter) art(a *layout.Art) {
@@ -46,55 +45,51 @@ func (p *painter) art(a *layout.Art) {
 		p.op("m", r.X1, p.height-r.Y1)
 		p.op("l S", r.X2, p.height-r.Y2)
 	}
+	p.op("BT")
 	for i := range a.Texts {
-		text := &a.Texts[i]
-		p.fill(text.Colour)
-		for rest := text.Glyphs; len(rest) > 0; {
-			rest = p.run(text, rest)
-		}
+		p.text(&a.Texts[i])
 	}
+	p.op("ET")
 }
 
-// run draws as many glyphs as one operator can, and returns the rest.
-func (p *painter) run(text *layout.Text, glyphs []typeset.Glyph) []typeset.Glyph {
-	first := &glyphs[0]
-	subset, thick, alias := p.fonts.codes[keyOf(first)].subset, first.Slot.Thickened(), first.Rune > lastPlain
-	if subset != p.subset {
-		p.flush()
-		p.file.SetFont(family(subset), "", 1) // the size is in the text matrix
-		p.subset = subset
+func (p *painter) text(text *layout.Text) {
+	if len(text.Glyphs) == 0 {
+		return
 	}
-	if alias {
-		p.op("/Span <</ActualText <" + hex.EncodeToString([]byte(textString(string(first.Rune)))) + ">>> BDC")
-	}
-	if thick {
-		p.colour("RG", text.Colour)
-		p.op("w 1 j 2 Tr", 0.026*text.Size)
-	}
-	p.ops = append(p.ops, "BT "...)
-	p.op("Tm", text.Size, 0, 0, text.Size, text.X+text.Size*float64(first.X)/typeset.Em, p.height-text.Y)
-	p.ops = append(p.ops, "[("...)
-	n, at := 0, first.X
-	for ; n < len(glyphs); n++ {
-		g := &glyphs[n]
-		c := p.fonts.codes[keyOf(g)]
-		if n > 0 && (c.subset != subset || g.Slot.Thickened() != thick || alias || g.Rune > lastPlain) {
-			break
+	p.fill(text.Colour)
+	at := text.Glyphs[0].X
+	p.op("Tm", text.Size, 0, 0, text.Size, text.X+text.Size*float64(at)/typeset.Em, p.height-text.Y)
+	for i := range text.Glyphs {
+		g := &text.Glyphs[i]
+		f, code := p.fonts.code(g)
+		if thick := g.Slot.Thickened(); i == 0 || f != p.font || thick != p.thick {
+			if i > 0 {
+				p.op(")]TJ")
+			}
+			p.choose(f, thick, text)
+			p.ops = append(p.ops, "[("...)
 		}
 		if g.X != at {
 			p.ops = append(strconv.AppendInt(append(p.ops, ')'), int64(at-g.X), 10), '(')
 		}
-		p.ops = escape(escape(p.ops, byte(c.value>>8)), byte(c.value))
+		p.ops = escape(escape(p.ops, byte(code>>8)), byte(code))
 		at = g.X + g.Advance
 	}
-	p.op(")]TJ ET")
+	p.op(")]TJ")
+}
+
+// choose puts a font in force, at one point: the size is in the text matrix.
+func (p *painter) choose(f *font, thick bool, text *layout.Text) {
+	if f != p.font {
+		p.ops = append(strconv.AppendInt(append(p.ops, "/F"...), int64(f.number), 10), " 1 Tf "...)
+	}
 	if thick {
+		p.colour("RG", text.Colour)
+		p.op("w 2 Tr", 0.026*text.Size)
+	} else if p.thick {
 		p.op("0 Tr")
 	}
-	if alias {
-		p.op("EMC")
-	}
-	return glyphs[n:]
+	p.font, p.thick = f, thick
 }
 
 func escape(ops []byte, b byte) []byte {
@@ -132,9 +127,4 @@ func (p *painter) op(operator string, operands ...float64) {
 		p.ops = append(p.ops, ' ')
 	}
 	p.ops = append(append(p.ops, operator...), '\n')
-}
-
-func (p *painter) flush() {
-	p.file.RawWriteStr(string(p.ops))
-	p.ops = p.ops[:0]
 }

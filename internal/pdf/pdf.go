@@ -1,8 +1,8 @@
 // Package pdf writes a document as a PDF file.
 //
 // Package layout has placed every glyph by the time that fpdf is called. That
-// library supplies the file's structure and embeds the fonts; its own text
-// flow is not used, because it drops a Chinese character at each line break.
+// library writes the pages, links, bookmarks and properties. Its own text flow
+// is not used, because it drops a Chinese character at each line break.
 package pdf
 
 import (
@@ -39,20 +39,21 @@ func (w *Writer) Write(d *doc.Document) ([]byte, error) {
 	}
 	file := fpdf.New("P", "pt", "A4", "")
 	// fpdf builds a compressor of over a megabyte for every page, which costs
-	// more than typesetting it. The fonts, most of a file, are compressed anyway.
+	// more than typesetting it. The fonts, most of a file, are compressed.
 	file.SetCompression(false)
 	describe(file, d)
-	addPages(file, book)
-	p := painter{file: file, fonts: embed(file, faces, book), ops: make([]byte, 0, 8<<10)}
-	for i, page := range book.Pages {
-		file.SetPage(i + 1)
-		p.page(page)
-	}
+	used := &fonts{faces: faces}
+	addPages(file, book, &painter{fonts: used})
 	var out bytes.Buffer
 	if err := file.Output(&out); err != nil {
 		return nil, fmt.Errorf("writing %s.pdf: %w", d.Name, err)
 	}
-	return out.Bytes(), nil
+	objects, err := reopen(out.Bytes())
+	if err != nil {
+		return nil, fmt.Errorf("writing %s.pdf: %w", d.Name, err)
+	}
+	used.embed(objects)
+	return objects.close(), nil
 }
 
 func describe(file *fpdf.Fpdf, d *doc.Document) {
@@ -67,15 +68,15 @@ func describe(file *fpdf.Fpdf, d *doc.Document) {
 	file.SetCatalogSort(true)
 }
 
-// addPages makes the empty pages, with their links and bookmarks. It comes
-// before any font is chosen, while fpdf passes a bookmark's bytes on unchanged.
-func addPages(file *fpdf.Fpdf, book *layout.Book) {
+// addPages draws the pages, with their links and bookmarks.
+func addPages(file *fpdf.Fpdf, book *layout.Book, p *painter) {
 	const headroom = 8 // above the place that a link leads to
 	targets := map[string]int{}
 	bookmarks := book.Bookmarks
 	lastHeight := book.Pages[len(book.Pages)-1].Height
 	for i, page := range book.Pages {
 		file.AddPageFormat("P", fpdf.SizeType{Wd: page.Width, Ht: page.Height})
+		file.RawWriteBuf(bytes.NewReader(p.page(page)))
 		for _, link := range page.Body.Links {
 			place, ok := book.Anchors[link.Anchor]
 			if !ok {

@@ -99,15 +99,15 @@ func TestTextIsTheDocuments(t *testing.T) {
 
 func TestAwkwardTextSurvives(t *testing.T) {
 	var many []rune
-	for r := rune(0x4E00); r < 0x4E00+2*9000; r += 2 {
+	for r := rune(0x4E00); r < 0x4E00+2*3000; r += 2 {
 		many = append(many, r)
 	}
 	for name, text := range map[string]string{
 		"a character at every line break": strings.Repeat("绩效年薪不得低于", 100),
 		"beyond U+FFFF":                   "𠮷𠮷田𠮷",
 		"fpdf's page count":               "{nb}",
-		"bytes that need escaping":        `(\)) 不上尨小`,
-		"more glyphs than a subset holds": string(many),
+		"PDF's own delimiters":            `(\)) endstream xref`,
+		"every value of a code's bytes":   string(many),
 	} {
 		got := regexp.MustCompile(`\d+/\d+`).ReplaceAllString(extract(t, write(t, typeface.Set{}, saying(text))), "")
 		if got != ink(text) {
@@ -233,8 +233,25 @@ func TestUsersFont(t *testing.T) {
 	if got := extract(t, data); got != "Café年薪1,200.001/1" {
 		t.Errorf("got %s", got)
 	}
-	if bytes.Equal(data, write(t, typeface.Set{}, d)) || !bytes.Equal(file, goregular.TTF) {
+	if !bytes.Contains(data, []byte("+GoRegular")) || !bytes.Equal(file, goregular.TTF) {
 		t.Error("the font was ignored, or its file was changed")
+	}
+}
+
+// Viewers mend a wrong index in silence, so this reads it as the standard does.
+func TestIndexLeadsToEveryObject(t *testing.T) {
+	data := write(t, typeface.Set{}, doctest.Sample(lang.Bilingual))
+	var start, size int
+	fmt.Sscanf(string(data[bytes.LastIndex(data, []byte("startxref")):]), "startxref\n%d", &start)
+	lines := strings.Split(string(data[start:]), "\n")
+	if fmt.Sscanf(lines[1], "0 %d", &size); lines[0] != "xref" || size < 40 || !slices.Contains(lines, fmt.Sprint("/Size ", size)) {
+		t.Fatalf("got %q", lines)
+	}
+	for n := 1; n < size; n++ {
+		offset, _ := strconv.Atoi(lines[2+n][:10])
+		if !bytes.HasPrefix(data[offset:], fmt.Appendf(nil, "%d 0 obj\n", n)) {
+			t.Errorf("object %d is not at %d", n, offset)
+		}
 	}
 }
 

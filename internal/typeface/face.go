@@ -6,11 +6,14 @@
 // reads each table where it lies, and touches only the glyphs asked for.
 package typeface
 
-import "sort"
+import (
+	"cmp"
+	"sort"
+)
 
 // Face is one TrueType font. It is safe for concurrent use.
 type Face struct {
-	cmap, hmtx, loca, glyf table
+	cmap, hmtx, loca, glyf, names table
 
 	units    int // to the em
 	glyphs   int
@@ -39,6 +42,24 @@ func (t table) i16(at int) int { return int(int16(t.u16(at))) }
 func (t table) u32(at int) int { return t.u16(at)<<16 | t.u16(at+2) }
 
 func (t table) from(at int) table { return t[min(at, len(t)):] }
+
+// Name is the face's PostScript name, reduced to letters, digits and hyphens.
+func (f *Face) Name() string {
+	const postScript = 6
+	var name []byte
+	for i := 0; i < f.names.u16(2) && name == nil; i++ {
+		if record := f.names.from(6 + 12*i); record.u16(6) == postScript {
+			text := f.names.from(f.names.u16(4) + record.u16(10))
+			// Dropping the zeros also turns UTF-16 into ASCII.
+			for _, c := range []byte(text[:min(len(text), record.u16(8), 126)]) {
+				if 'a' <= c|0x20 && c|0x20 <= 'z' || '0' <= c && c <= '9' || c == '-' {
+					name = append(name, c)
+				}
+			}
+		}
+	}
+	return cmp.Or(string(name), "Font")
+}
 
 // lookup returns the glyph for r, or zero.
 func (f *Face) lookup(r rune) GlyphID {

@@ -41,20 +41,21 @@ func dissect(g table) (parts []int, hints int, ok bool) {
 	return parts, at, at <= len(g)
 }
 
-// unhinted copies a glyph without its hints, which belong to its own font's
-// programs. The parts of a composite glyph are numbered afresh.
-func unhinted(g table, renumber func(GlyphID) GlyphID) []byte {
+// appendUnhinted copies a glyph without its hints, which would need the font's
+// programs too. The parts of a composite glyph are numbered afresh.
+func appendUnhinted(out []byte, g table, renumber func(GlyphID) GlyphID) []byte {
 	if g.i16(0) == 0 {
-		return nil
+		return out
 	}
 	parts, hints, _ := dissect(g)
-	out := append(make([]byte, 0, len(g)), g[:hints]...)
+	start := len(out)
+	out = append(out, g[:hints]...)
 	if parts == nil {
 		return append(append(out, 0, 0), g[hints+2+g.u16(hints):]...)
 	}
 	for _, at := range parts {
-		binary.BigEndian.PutUint16(out[at:], uint16(g.u16(at)&^hinted))
-		binary.BigEndian.PutUint16(out[at+2:], uint16(renumber(GlyphID(g.u16(at+2)))))
+		binary.BigEndian.PutUint16(out[start+at:], uint16(g.u16(at)&^hinted))
+		binary.BigEndian.PutUint16(out[start+at+2:], uint16(renumber(GlyphID(g.u16(at+2)))))
 	}
 	return out
 }

@@ -55,7 +55,7 @@ func parse(data table) (*Face, *diag.Problem) {
 			lang.T("请向字体厂商索取允许嵌入的版本，或改用内置字体", "ask its maker for a version that may be embedded, or use the built-in fonts"))
 	}
 	f := &Face{
-		cmap: unicodeMap(tables["cmap"]), hmtx: tables["hmtx"], loca: tables["loca"], glyf: tables["glyf"],
+		cmap: unicodeMap(tables["cmap"]), hmtx: tables["hmtx"], loca: tables["loca"], glyf: tables["glyf"], names: tables["name"],
 		units: tables["head"].u16(18), longLoca: tables["head"].u16(50) == 1,
 		glyphs: tables["maxp"].u16(4), metrics: tables["hhea"].u16(34),
 		kerning: findKerning(tables["GPOS"]),

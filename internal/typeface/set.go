@@ -109,9 +109,6 @@ func (c *Case) Find(r rune, role Role) (Slot, GlyphID) {
 	return 0, 0
 }
 
-// Role is the role of the face in the slot.
-func (s Slot) Role() Role { return Role(s % builtIn) }
-
 // Thickened reports whether the slot's glyphs are to be stroked as well as
 // filled, which gives the built-in Song the weight of 小标宋.
 func (s Slot) Thickened() bool { return s == builtIn+Slot(XiaoBiaoSong) }

@@ -96,20 +96,6 @@ func TestKerning(t *testing.T) {
 }
 
 func TestSubsetKeepsOutlines(t *testing.T) {
-	var subset Subset
-	sources := map[string]string{"薪酬䶮": fonts.Song, "董事": fonts.Hei, "Aé½ǖ": fonts.Latin, "楷": fonts.Kai}
-	for text, data := range sources {
-		face, _ := parse(table(data))
-		for _, r := range text {
-			if !subset.Add(uint16(r), face, face.lookup(r)) {
-				t.Fatalf("%c was refused", r)
-			}
-		}
-	}
-	file := subset.TrueType()
-	if len(file) > 8<<10 {
-		t.Errorf("the subset has %d bytes", len(file))
-	}
 	outline := func(f *sfnt.Font, em fixed.Int26_6, r rune) sfnt.Segments {
 		id, _ := f.GlyphIndex(nil, r)
 		segments, err := f.LoadGlyph(nil, id, em, nil)
@@ -118,30 +104,19 @@ func TestSubsetKeepsOutlines(t *testing.T) {
 		}
 		return segments
 	}
-	cut, em := reference(t, file)
-	for text, data := range sources {
+	for text, data := range map[string]string{"薪酬䶮": fonts.Song, "董事": fonts.Hei, "Aé½ǖ": fonts.Latin, "𠮷楷": fonts.Kai, "Gö": string(goregular.TTF)} {
+		face, _ := parse(table(data))
+		file := face.Subset([]rune(text))
+		if len(file) > 4<<10 || checksum(file) != 0xB1B0AFBA {
+			t.Errorf("%s: %d bytes, which add up to %X", text, len(file), checksum(file))
+		}
+		cut, em := reference(t, file)
 		whole, _ := reference(t, []byte(data))
-		for _, r := range text {
-			if !reflect.DeepEqual(outline(cut, em, r), outline(whole, em, r)) {
-				t.Errorf("%c has changed", r)
+		for i, r := range []rune(text) {
+			if id, _ := cut.GlyphIndex(nil, r); int(id) != i+1 || !reflect.DeepEqual(outline(cut, em, r), outline(whole, em, r)) {
+				t.Errorf("%c, now glyph %d, has changed", r, id)
 			}
 		}
-	}
-}
-
-func TestSubsetRefusesWhatItCannotHold(t *testing.T) {
-	song, hei, other := embedded()[Song], embedded()[Hei], load(t, goregular.TTF)
-	var s Subset
-	for range 2 {
-		if !s.Add('薪', song, song.lookup('薪')) {
-			t.Error("a glyph was refused its own code")
-		}
-	}
-	if s.Add('薪', hei, hei.lookup('薪')) {
-		t.Error("two glyphs share a code")
-	}
-	if s.Add('A', other, other.lookup('A')) {
-		t.Error("faces of different units are mixed")
 	}
 }
 
@@ -194,23 +169,16 @@ func TestUnusableFonts(t *testing.T) {
 
 // Whatever Load accepts can be measured and cut.
 func FuzzLoad(f *testing.F) {
-	var small Subset
-	for _, r := range "Aé½" {
-		small.Add(uint16(r), embedded()[Latin], embedded()[Latin].lookup(r))
-	}
-	f.Add(small.TrueType())
+	characters := []rune("Aé½")
+	f.Add(embedded()[Latin].Subset(characters))
 	f.Fuzz(func(t *testing.T, data []byte) {
 		face, err := Load("font.ttf", data)
 		if err != nil {
 			return
 		}
-		var s Subset
-		for _, r := range "Aé½" {
-			face.Blanks(face.lookup(r))
-			s.Add(uint16(r), face, face.lookup(r))
-		}
-		if len(s.TrueType()) == 0 {
-			t.Error("the subset is empty")
+		face.Blanks(face.lookup('é'))
+		if face.Name() == "" || checksum(face.Subset(characters)) != 0xB1B0AFBA {
+			t.Error("the subset is unsound")
 		}
 	})
 }

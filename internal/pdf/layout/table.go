@@ -26,7 +26,7 @@ type cellLines struct {
 
 const (
 	tallRow      = 10        // a row of more lines may be split between pages
-	shortTable   = 0.25      // of a page: a shorter one is never split
+	shortTable   = 0.33      // of a page: a shorter one is never split
 	heavy, light = 0.8, 0.35 // the widths of rules
 )
 
