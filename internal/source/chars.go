@@ -68,7 +68,12 @@ func Trim(s string) string {
 
 // HalfWidth returns s trimmed, with ASCII in place of its full-width forms and
 // without zero-width marks. It suits keys, headings and codes, but not prose.
-func HalfWidth(s string) string { return Trim(strings.Map(narrow, s)) }
+func HalfWidth(s string) string {
+	if isASCII(s) {
+		return strings.Trim(s, " \t\n")
+	}
+	return Trim(strings.Map(narrow, s))
+}
 
 // first returns the first character of s, or 0 if there is none.
 func first(s string) rune {

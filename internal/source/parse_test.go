@@ -124,11 +124,12 @@ var faulty = []struct{ name, text, want string }{
 	{"Windows path", `a: "D:\new"` + "\n" + `b: "x\0"`, "1:7 bad-escape; 2:6 bad-escape"},
 	{"*ST", "name: *ST示例", "1:7 unknown-alias"},
 	{"circular alias", "a: &a [*a]", "1:8 circular-alias"},
+	{"two anchors", "a: &x &y 1", "1:7 needs-quotes"},
 	{"bad merge", "<<: 1", "1:1 bad-merge"},
 	{"no key", "a: 1\n: 2", "2:1 bad-key"},
 	{"control characters", "a: x\x07\nb: 甲\u0085", "1:5 control-character; 2:5 control-character"},
 	{"all in one run", "a: {x: 1,200}\nb: 'x\nc: 1\nC: 2\n\td: 1", "1:9 split-number; 2:4 unclosed-quote; 4:1 duplicate-key; 5:1 tab"},
-	{"no name for it", "a: 1\nb:\n  c: 1\n  d: &x &y 1\ne: 2", "4:3 syntax"},
+	{"no name for it", "a: 1\nb:\n  c: 1\n  d: |++\n    x\ne: 2", "4:3 syntax"},
 }
 
 func TestParseFaults(t *testing.T) {

@@ -223,7 +223,7 @@ func (s *scanner) flowPlainSize(f flow) int {
 func (f flow) separates(before, after string) bool {
 	if f.closer == ']' {
 		after = glance(after)
-		if end := strings.IndexAny(after, ",]］】\n"); end >= 0 {
+		if end := strings.IndexFunc(after, func(r rune) bool { return r == ',' || r == '\n' || bracket(r) == ']' }); end >= 0 {
 			after = after[:end]
 		}
 		return len(before) <= maxKey && !isSentence(before) && !isSentence(after)

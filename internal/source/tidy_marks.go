@@ -36,7 +36,7 @@ func isQuote(text string) bool { return text != "" && (text[0] == '"' || text[0]
 // dashSize returns the bytes of the list item's dash that starts text, or 0.
 func dashSize(text string) int {
 	dash, size := utf8.DecodeRuneInString(text)
-	if !strings.ContainsRune("-－–—−", dash) {
+	if dash != '-' && dash != '－' && dash != '–' && dash != '—' && dash != '−' {
 		return 0
 	}
 	after := text[size:]
@@ -158,7 +158,7 @@ func bracket(r rune) rune {
 
 // glance returns as much of text as a judgement of it may read, so that a very
 // long line costs no more than its length.
-func glance(text string) string { return text[:min(len(text), 600)] }
+func glance(text string) string { return text[:min(len(text), 300)] }
 
 // opensFlow reports whether the value that starts text is a list or map in
 // brackets. 【重要】通知 and 【待补充】 are prose.

@@ -51,18 +51,19 @@ func (s *scanner) reportTrailing(opened diag.Pos, value string) {
 
 // properties takes an anchor and a !!str tag, if the value has them.
 func (s *scanner) properties() bool {
-	for {
+	for tagged, anchored := false, false; ; {
 		switch text := s.rest(); {
-		case strings.HasPrefix(text, "!!str") && spaceFollows(text[len("!!str"):]):
+		case !tagged && strings.HasPrefix(text, "!!str") && spaceFollows(text[len("!!str"):]):
+			tagged = true
 			s.keep(len("!!str"))
-		case strings.HasPrefix(text, "&"):
+		case strings.HasPrefix(text, "&") || anchored && strings.HasPrefix(text, "*"):
 			name := anchorName(text)
-			if name == "" || !spaceFollows(text[1+len(name):]) {
+			if anchored || name == "" || !spaceFollows(text[1+len(name):]) {
 				s.reportReserved()
 				return false
 			}
 			// The library takes only ASCII names.
-			s.anchors[name] = strconv.Itoa(s.at)
+			s.anchors[name], anchored = strconv.Itoa(s.at), true
 			s.swap(1+len(name), "&"+s.anchors[name])
 		default:
 			return true

@@ -131,6 +131,9 @@ func (b *builder) mergeable(merge Field) []Field {
 
 // foldCase gives the same string for any two that Get takes for the same key.
 func foldCase(key string) string {
+	if isASCII(key) {
+		return strings.ToLower(key)
+	}
 	return strings.Map(func(r rune) rune { return unicode.ToLower(unicode.ToUpper(r)) }, key)
 }
 
