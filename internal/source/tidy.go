@@ -89,9 +89,9 @@ func (s *scanner) swap(n int, text string) {
 // sign writes an ASCII sign in place of the next character.
 func (s *scanner) sign(ascii string) { s.swap(utf8.RuneLen(first(s.rest())), ascii) }
 
-// spaces writes the spaces ahead as ASCII ones, at least atLeast of them.
+// spaces writes the spaces ahead as ASCII ones: at least atLeast, if the line goes on.
 func (s *scanner) spaces(atLeast int) {
-	if n := len(s.rest()) - len(trimLeft(s.rest())); n > 0 || atLeast > 0 {
+	if n := len(s.rest()) - len(trimLeft(s.rest())); n > 0 || atLeast > 0 && s.at < s.end {
 		s.swap(n, strings.Repeat(" ", max(atLeast, min(n, 8))))
 	}
 }
