@@ -45,6 +45,9 @@ func (arithmetic) eval(env Env, e *Expr) (*Step, error) {
 		return nil, s.impossible("undefined-number", lang.T("结果无意义或位数过多", "the result is undefined or has too many digits"))
 	}
 	s.Value = Num(x)
+	if kind := args[0].Value.Kind; precedenceOf(e.Op) == adding && kind != Count && kind != Date && kind != Month {
+		s.Value.Kind = kind // so that a measure less another prints as they do
+	}
 	return s, nil
 }
 

@@ -57,13 +57,14 @@ type Names interface {
 // class; Unknown wants any. It must be called before Eval.
 func (e *Expr) Check(names Names, want Class) []*Fault {
 	var faults []*Fault
-	checker{names, e, &faults}.expect(e, want)
+	checker{names: names, whole: e, faults: &faults}.expect(e, want)
 	return faults
 }
 
 type checker struct {
 	names  Names
 	whole  *Expr
+	lists  []string // that the formula is going through
 	faults *[]*Fault
 }
 
@@ -120,7 +121,11 @@ func (c checker) rows(e *Expr) (checker, bool) {
 	if t, _ := c.names.Type(e.Ref); t.Class != Rows {
 		return c, false
 	}
-	c.names = c.names.Inside(e.Ref.Name)
+	if slices.Contains(c.lists, e.Ref.Name) {
+		c.fail(e, "formula-limit", lang.F("不能在 %[1]s 的汇总中再次汇总 %[1]s", "%[1]s is gone through inside another pass through %[1]s", e.Ref.Name),
+			lang.T("请把里层的汇总另立为一条规则。", "Make the inner total a rule of its own."))
+	}
+	c.names, c.lists = c.names.Inside(e.Ref.Name), append(slices.Clip(c.lists), e.Ref.Name)
 	return c, true
 }
 

@@ -123,11 +123,18 @@ func (v Value) Display() lang.Text {
 	return lang.Same(exact.Grouped(exact.Decimal(v.Num, 0, 10)))
 }
 
+// largeAmount is where a sentence turns to 万元, if no digit is lost by it.
+const largeAmount exact.Fen = 5_000_000_00
+
 // InProse prints the value for a sentence: yuan are named, and a number that
 // does not end is cut to four places.
 func (v Value) InProse() lang.Text {
 	switch v.Kind {
 	case Money, Amount:
+		if fen := exact.ToFen(v.Num); max(fen, -fen) >= largeAmount && fen%10_000 == 0 {
+			return lang.T(exact.Grouped(exact.Fixed(fen.Wan(), 2))+"万元",
+				"RMB "+exact.Grouped(exact.Decimal(exact.Div(fen.Wan(), exact.Int(100)), 2, 4))+" million")
+		}
 		return lang.F("%s元", "RMB %s", exact.Grouped(exact.Fixed(v.Num, 2)))
 	case Number, Rate:
 		if _, ends := v.Num.FloatPrec(); !ends {

@@ -99,7 +99,7 @@ func (s *Step) Copy() Operand {
 // nothing to it.
 func (s *Step) passesOn(arg *Step) bool {
 	switch s.Expr.Op {
-	case "+", "*", "SUM", "IF", "IFS":
+	case "+", "*", "SUM", "MAX", "IF", "IFS":
 		return true
 	case "-":
 		return arg == s.Args[0]
@@ -112,6 +112,10 @@ func (s *Step) live() []*Step {
 	var neutral int64
 	switch s.Expr.Op {
 	case "+", "-", "SUM":
+	case "MAX":
+		if s.Value.Num.Sign() == 0 {
+			return s.Args
+		}
 	case "*":
 		neutral = 1
 	default:
@@ -130,6 +134,8 @@ func (s *Step) Idle() bool {
 		return s.Operand.Idle()
 	case "+", "-", "SUM":
 		return len(s.live()) == 0
+	case "*", "/":
+		return s.Value.Num.Sign() == 0 && slices.ContainsFunc(s.Args, (*Step).Idle)
 	}
 	return false
 }

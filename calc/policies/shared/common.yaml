@@ -1,0 +1,501 @@
+# Rules that every policy shares: who is paid what beside the policy's formulas, last year's comparison,
+# the loss test, the schedule of payment, and the checks that come from general law.
+#
+# A policy that includes this file defines
+#   citations   scope, annual_pay, post_change, deduction, payment, term, concurrent_pay, loss, procedure
+#   parameter   effective_year
+#   per post    post_in_policy, post_basic
+#   per person  performance_standard, performance_assessed
+#   company     company_factor
+# and may define its own version of any rule marked replaceable.
+citations:
+  governance_code: {zh: 《上市公司治理准则》, en: Code of Corporate Governance}
+
+readings:
+  comparison:
+    zh: 个人同比以上年个人扣罚前的绩效年薪为基数，并按本年计薪月数折算，使一次扣罚不致延续到以后年度；两年内主要职务不止一个或上年绩效年薪为零的，不作比较。
+    en: A person's pay is compared with last year's performance pay before personal penalties, scaled to this year's months, so that a penalty is not made permanent. Nobody is compared who had more than one main role over the two years, or no performance pay last year.
+  average_performance:
+    zh: 平均绩效薪酬为领取绩效薪酬的董事、高级管理人员的绩效年薪合计除以其任职人年数，精确到分；不含独立董事、外部董事、职工董事和专职党组织负责人，含绩效年薪被扣发的人员。
+    en: Average performance pay is the total performance pay of the directors and senior managers who are on performance pay, divided by their person-years and rounded to the fen. Independent, external and staff directors and full-time Party officers are left out; those whose pay was forfeited stay in.
+  weighted_by_months:
+    zh: 各项系数的平均值按计薪月数加权。
+    en: Averages of coefficients are weighted by months paid.
+
+parameters:
+  least_performance_share: {value: 50%, article: governance_code 57, label: {zh: 绩效薪酬占比下限, en: Least share of performance pay}}
+
+rules:
+  # Posts
+  post_executive:
+    per: post
+    kind: flag
+    article: scope
+    label: {zh: 本年在公司任职取酬, en: Paid as an executive this year}
+    formula: AND(post.months > 0, NOT(HAS(post.roles, "independent_director", "external_director")))
+  post_covered:
+    per: post
+    kind: flag
+    article: scope
+    label: {zh: 按本办法公式核定, en: Paid by the policy's formulas}
+    formula: AND(post_executive, post_in_policy)
+  post_stated:
+    per: post
+    kind: flag
+    article: scope
+    label: {zh: 薪酬另行确定, en: Pay is set separately}
+    formula: AND(post_executive, NOT(post_in_policy))
+  post_allowance:
+    per: post
+    kind: money
+    article: scope
+    label: {zh: 独立董事津贴, en: Independent director's allowance}
+    when: AND(post.months > 0, HAS(post.roles, "independent_director"))
+    formula: post.allowance * post.months / 12
+    otherwise: 0
+  post_basic_paid:
+    per: post
+    kind: money
+    article: annual_pay
+    label: {zh: 按月发放的基本年薪, en: Basic pay paid monthly}
+    formula: IFS(post_covered, post_basic, post_stated, post.stated.basic, TRUE, 0)
+
+  # Service
+  months:
+    per: person
+    kind: count
+    report: months
+    article: post_change
+    label: {zh: 计薪月数, en: Months paid}
+    formula: SUM(person.posts, post.months)
+  executive_months:
+    per: person
+    kind: count
+    article: post_change
+    label: {zh: 任职月数, en: Months in office}
+    formula: SUM(person.posts, post.months, post_executive)
+  covered:
+    per: person
+    kind: flag
+    article: scope
+    label: {zh: 按本办法公式核定, en: Paid by the policy's formulas}
+    formula: ANY(person.posts, post_covered)
+  has_left:
+    per: person
+    kind: flag
+    article: post_change
+    label: {zh: 本年离任, en: Left this year}
+    formula: ANY(person.posts, post.departure)
+  left_for_own_reasons:
+    per: person
+    kind: flag
+    article: post_change
+    label: {zh: 因本人原因离任, en: Left for own reasons}
+    formula: ANY(person.posts, AND(post.departure, HAS(post.reason, "resigned", "dismissed")))
+
+  # Last year
+  comparable:
+    per: person
+    kind: flag
+    article: loss
+    reading: comparison
+    label: {zh: 可与上年比较, en: Comparable with last year}
+    formula: >-
+      AND(covered, GIVEN(person.last_year.performance), person.last_year.performance > 0,
+      person.one_role, person.last_year.one_role,
+      OR(NOT(GIVEN(person.last_year.role)), person.last_year.role = person.role))
+  comparable_performance:
+    per: person
+    kind: money
+    article: loss
+    reading: comparison
+    label: {zh: 上年可比绩效年薪, en: Last year's comparable performance pay}
+    when: comparable
+    formula: person.last_year.performance * executive_months / person.last_year.months
+
+  # The stages of performance pay. A policy replaces those in which something happens.
+  performance_awarded:
+    per: person
+    kind: money
+    replaceable: true
+    article: annual_pay
+    label: {zh: 计入奖惩后的绩效年薪, en: Performance pay after awards}
+    otherwise: performance_assessed
+  performance_before_penalties:
+    per: person
+    kind: money
+    replaceable: true
+    article: annual_pay
+    label: {zh: 个人扣罚前的绩效年薪, en: Performance pay before personal penalties}
+    otherwise: performance_awarded
+  performance_after_penalties:
+    per: person
+    kind: money
+    replaceable: true
+    article: annual_pay
+    label: {zh: 个人扣罚后的绩效年薪, en: Performance pay after personal penalties}
+    otherwise: performance_before_penalties
+  basic_settlement:
+    per: person
+    kind: money
+    replaceable: true
+    article: annual_pay
+    label: {zh: 基本年薪清算额, en: Settlement of basic pay}
+    otherwise: 0
+
+  # The year's pay
+  basic_in_posts:
+    per: person
+    kind: money
+    article: annual_pay
+    label: {zh: 各岗位基本年薪合计, en: Basic pay in all posts}
+    formula: SUM(person.posts, post_basic, post_covered)
+  stated_basic:
+    per: person
+    kind: money
+    article: scope
+    label: {zh: 另行确定的基本年薪, en: Stated basic pay}
+    formula: SUM(person.posts, post.stated.basic, post_stated)
+  stated_performance:
+    per: person
+    kind: money
+    article: scope
+    label: {zh: 另行确定的绩效年薪, en: Stated performance pay}
+    formula: SUM(person.posts, post.stated.performance, post_stated)
+  performance_before_deduction:
+    per: person
+    kind: money
+    article: annual_pay
+    label: {zh: 责任扣减前的绩效年薪, en: Performance pay before the deduction}
+    formula: performance_after_penalties + stated_performance
+  deduction:
+    per: person
+    kind: money
+    article: deduction
+    label: {zh: 实际扣减额, en: Amount deducted}
+    when: GIVEN(person.deduction)
+    formula: MIN(person.deduction, performance_before_deduction)
+    otherwise: 0
+  basic:
+    per: person
+    kind: money
+    report: basic
+    replaceable: true
+    article: annual_pay
+    label: {zh: 基本年薪, en: Basic pay}
+    formula: basic_in_posts + stated_basic
+  performance:
+    per: person
+    kind: money
+    report: performance
+    article: annual_pay
+    label: {zh: 绩效年薪, en: Performance pay}
+    formula: performance_before_deduction - deduction
+  annual:
+    per: person
+    kind: money
+    report: annual
+    article: annual_pay
+    label: {zh: 年度薪酬, en: Annual pay}
+    formula: basic + performance
+  allowance:
+    per: person
+    kind: money
+    report: allowance
+    article: scope
+    label: {zh: 独立董事津贴, en: Independent director's allowance}
+    formula: SUM(person.posts, post_allowance)
+  award:
+    per: person
+    kind: money
+    replaceable: true
+    article: annual_pay
+    label: {zh: 年度薪酬之外的专项奖励, en: Award beside annual pay}
+    otherwise: 0
+
+  # Payment
+  held:
+    per: person
+    kind: money
+    replaceable: true
+    article: payment
+    label: {zh: 留待任期兑现的绩效年薪, en: Performance pay held until the term ends}
+    otherwise: 0
+  payable:
+    per: person
+    kind: money
+    article: payment
+    label: {zh: 按期兑现的绩效年薪, en: Performance pay payable by the schedule}
+    formula: performance - held
+  instalment_by_share:
+    per: instalment
+    kind: money
+    article: payment
+    label: {zh: 兑现额, en: Instalment}
+    formula: payable * instalment.share
+  instalment_remainder:
+    per: instalment
+    kind: money
+    article: payment
+    label: {zh: 兑现额, en: Instalment}
+    formula: payable - SUM(person.instalments, instalment_by_share, NOT(instalment.last))
+  instalment_amount:
+    per: instalment
+    kind: money
+    article: payment
+    label: {zh: 兑现额, en: Instalment}
+    when: instalment.last
+    formula: instalment_remainder
+    otherwise: instalment_by_share
+  first_instalment:
+    per: person
+    kind: money
+    article: payment
+    label: {zh: 首期兑现额, en: First instalment}
+    formula: SUM(person.instalments, instalment_amount, instalment.first)
+  post_prepaid_months:
+    per: post
+    kind: count
+    replaceable: true
+    article: payment
+    label: {zh: 预发月数, en: Months of prepayment}
+    otherwise: post.months
+  post_prepayment:
+    per: post
+    kind: amount
+    replaceable: true
+    article: payment
+    label: {zh: 预发绩效, en: Prepaid}
+    otherwise: 0
+  prepayment_by_rule:
+    per: person
+    kind: money
+    article: payment
+    label: {zh: 预发绩效, en: Prepaid}
+    formula: SUM(person.posts, post_prepayment)
+  prepaid:
+    per: person
+    kind: money
+    report: prepaid
+    article: payment
+    label: {zh: 预发绩效, en: Prepaid}
+    when: GIVEN(person.prepaid)
+    formula: person.prepaid
+    otherwise: prepayment_by_rule
+  settlement:
+    per: person
+    kind: money
+    report: settlement
+    replaceable: true
+    article: payment
+    label: {zh: 清算补发额, en: Settlement}
+    formula: first_instalment - prepaid
+
+  # The loss test
+  in_average:
+    per: person
+    kind: flag
+    article: loss
+    label: {zh: 计入平均绩效薪酬, en: Counted in average performance pay}
+    formula: >-
+      ANY(person.posts, AND(post_executive, OR(post_covered, post.stated.performance > 0),
+      OR(HAS(post.roles, "general_manager", "deputy_general_manager", "cfo", "board_secretary"),
+      AND(HAS(post.roles, "chair", "vice_chair", "director"), NOT(HAS(post.roles, "staff_director"))))))
+  total_performance:
+    kind: money
+    article: loss
+    label: {zh: 董事、高级管理人员绩效年薪合计, en: Performance pay of directors and senior managers}
+    formula: SUM(people, performance, in_average)
+  person_months:
+    kind: count
+    article: loss
+    label: {zh: 董事、高级管理人员任职月数合计, en: Months served by directors and senior managers}
+    formula: SUM(people, executive_months, in_average)
+  average_performance:
+    kind: money
+    report: average_performance
+    article: loss
+    reading: average_performance
+    label: {zh: 平均绩效薪酬, en: Average performance pay}
+    when: person_months > 0
+    formula: total_performance * 12 / person_months
+  loss_worsened:
+    kind: flag
+    article: loss
+    label: {zh: 由盈转亏或亏损扩大, en: A loss appeared or widened}
+    formula: AND(financials.net_profit < 0, financials.net_profit < last_year.net_profit)
+  loss_note_required:
+    kind: flag
+    article: loss
+    label: {zh: 须披露平均绩效薪酬未下降的原因, en: Reasons must be disclosed}
+    formula: AND(loss_worsened, GIVEN(average_performance), average_performance >= last_year.average_performance)
+
+  # The term
+  term_months:
+    kind: count
+    article: term
+    label: {zh: 任期月数, en: Months in the term}
+    when: GIVEN(term)
+    formula: (year - term.from + 1) * 12
+  member_left_for_own_reasons:
+    per: member
+    kind: flag
+    article: term
+    label: {zh: 因本人原因任期未满, en: Left during the term for own reasons}
+    formula: ANY(member.years, THAT_YEAR(left_for_own_reasons))
+  term_ceiling:
+    per: member
+    kind: money
+    replaceable: true
+    article: term
+    label: {zh: 按办法核定的任期激励, en: Tenure incentive by the policy}
+    when: FALSE
+    formula: 0
+  term_adjustment:
+    per: member
+    kind: money
+    article: term
+    label: {zh: 董事会调整额, en: Adjustment by the board}
+    when: AND(GIVEN(member.amount), GIVEN(term_ceiling))
+    formula: member.amount - term_ceiling
+    otherwise: 0
+  term_incentive:
+    per: member
+    kind: money
+    report: amount
+    article: term
+    label: {zh: 任期激励, en: Tenure incentive}
+    when: OR(GIVEN(member.amount), GIVEN(term_ceiling))
+    formula: IF(GIVEN(term_ceiling), term_ceiling + term_adjustment, member.amount)
+    otherwise: 0
+
+checks:
+  before-effective:
+    level: note
+    article: scope
+    label: {zh: 考核年度在办法施行期内, en: The policy was in force in the year}
+    when: year < effective_year
+    message:
+      zh: 本办法自{effective_year}年起施行，{year}年度薪酬系参照本办法测算。
+      en: The policy took effect in {effective_year}. Pay for {year} has been worked out as if it applied.
+  no-people:
+    level: error
+    article: scope
+    label: {zh: 列有人员, en: People are listed}
+    when: AND(COUNT(people) = 0, stage = "results")
+    message: {zh: 没有列出任何人员, en: nobody is listed}
+    hint: {zh: 请在 people 下列出董事和高级管理人员。, en: List the directors and senior managers under people.}
+  deduction-without-reason:
+    per: person
+    level: error
+    article: deduction
+    label: {zh: 扣减注明原因, en: A deduction has its reason}
+    when: AND(GIVEN(person.deduction), person.deduction > 0, NOT(GIVEN(person.deduction_reason)))
+    message: {zh: 个人责任扣减没有注明原因, en: the deduction has no reason}
+    hint: {zh: 请填写 deduction_reason。, en: Enter deduction_reason.}
+  deduction-exceeds-pay:
+    per: person
+    level: note
+    article: deduction
+    label: {zh: 个人责任扣减足额执行, en: Deductions are taken in full}
+    applies: GIVEN(person.deduction)
+    when: person.deduction > deduction
+    message:
+      zh: 应扣减{person.deduction}，绩效年薪扣至零为止，实际扣减{deduction}。
+      en: The deduction is {person.deduction}, but performance pay stops at zero, so {deduction} was taken.
+  stated-pay-unused:
+    per: post
+    level: note
+    article: scope
+    label: {zh: 另行确定的薪酬仅用于办法未规定的岗位, en: Stated pay is used only where the policy has no formula}
+    applies: GIVEN(post.stated)
+    when: AND(post.months > 0, NOT(post_stated))
+    message:
+      zh: 该岗位薪酬按办法核定，所填的另行确定金额未予采用。
+      en: The policy settles this post's pay, so the stated amounts were not used.
+  loss-note-required:
+    level: explain
+    article: loss
+    label: {zh: 由盈转亏或亏损扩大的，平均绩效薪酬相应下降，否则披露原因, en: "After a new or wider loss, average performance pay falls or reasons are disclosed"}
+    applies: loss_worsened
+    when: loss_note_required
+    message:
+      zh: 归母净利润由{last_year.net_profit}降至{financials.net_profit}，董事、高级管理人员平均绩效薪酬为{average_performance}，不低于上年的{last_year.average_performance}，应当披露原因。
+      en: Attributable net profit fell from {last_year.net_profit} to {financials.net_profit}, while the average performance pay of directors and senior managers, {average_performance}, is not below last year's {last_year.average_performance}. The reasons must be disclosed.
+  loss-and-pay-fell:
+    level: note
+    article: loss
+    label: {zh: 平均绩效薪酬降幅与亏损相称, en: The fall in average performance pay corresponds to the loss}
+    applies: AND(loss_worsened, GIVEN(average_performance))
+    when: NOT(loss_note_required)
+    message:
+      zh: 归母净利润由{last_year.net_profit}降至{financials.net_profit}，平均绩效薪酬由{last_year.average_performance}降至{average_performance}；降幅是否相应，由薪酬与考核委员会判断。
+      en: Attributable net profit fell from {last_year.net_profit} to {financials.net_profit}, and average performance pay from {last_year.average_performance} to {average_performance}. Whether the fall corresponds is for the pay committee to judge.
+  performance-share:
+    per: person
+    level: explain
+    article: governance_code 57
+    label: {zh: 绩效薪酬原则上不低于基本薪酬与绩效薪酬总额的50%, en: Performance pay is in principle at least half of basic plus performance pay}
+    applies: AND(in_average, performance_before_penalties + stated_performance > 0)
+    when: performance_before_penalties + stated_performance < least_performance_share * (basic + performance_before_penalties + stated_performance)
+    message:
+      zh: 基本年薪为{basic}，绩效年薪为{performance}，绩效年薪占比低于{least_performance_share}。
+      en: Basic pay is {basic} and performance pay {performance}, which is less than {least_performance_share} of the two together.
+  concurrent-pay:
+    per: person
+    level: breach
+    article: concurrent_pay
+    label: {zh: 不在兼职单位领取报酬, en: No pay is drawn from a concurrent post}
+    applies: AND(covered, GIVEN(person.concurrent_pay))
+    when: person.concurrent_pay > 0
+    message:
+      zh: 在兼职单位领取报酬{person.concurrent_pay}，不符合规定。
+      en: "{person.concurrent_pay} was drawn from a concurrent post, which is not allowed."
+  party-study-first:
+    level: breach
+    article: procedure
+    label: {zh: 党组织前置研究先于董事会审议, en: The Party organisation studies the plan before the board decides}
+    applies: AND(GIVEN(procedure.party.date), GIVEN(procedure.board.date))
+    when: procedure.party.date > procedure.board.date
+    message:
+      zh: 党组织于{procedure.party.date}研究，晚于{procedure.board.date}的董事会会议。
+      en: The Party organisation studied the plan on {procedure.party.date}, after the board meeting of {procedure.board.date}.
+  committee-review-first:
+    level: breach
+    article: procedure
+    label: {zh: 薪酬与考核委员会审议先于董事会审议, en: The pay committee reviews the plan before the board decides}
+    applies: AND(GIVEN(procedure.committee.date), GIVEN(procedure.board.date))
+    when: procedure.committee.date > procedure.board.date
+    message:
+      zh: 委员会于{procedure.committee.date}审议，晚于{procedure.board.date}的董事会会议。
+      en: The committee met on {procedure.committee.date}, after the board meeting of {procedure.board.date}.
+  recusal:
+    per: person
+    level: breach
+    article: procedure
+    label: {zh: 讨论董事本人薪酬时该董事回避, en: A director is recused when their own pay is discussed}
+    applies: GIVEN(person.recused)
+    when: NOT(person.recused)
+    message:
+      zh: 讨论本人薪酬时未回避。
+      en: Was not recused when their own pay was discussed.
+  term-above-ceiling:
+    per: member
+    level: breach
+    article: term
+    label: {zh: 董事会确定的任期激励不超过核定额, en: The board's tenure incentive is within the policy's figure}
+    applies: AND(GIVEN(member.amount), GIVEN(term_ceiling))
+    when: member.amount > term_ceiling
+    message:
+      zh: 董事会确定的任期激励{member.amount}，超过按办法核定的{term_ceiling}。
+      en: The board's tenure incentive of {member.amount} is above the policy's {term_ceiling}.
+  term-amount-not-stated:
+    per: member
+    level: explain
+    article: term
+    label: {zh: 办法未规定公式的任期激励由董事会确定, en: The board states a tenure incentive for which the policy has no formula}
+    applies: NOT(GIVEN(term_ceiling))
+    when: NOT(GIVEN(member.amount))
+    message:
+      zh: 办法没有其任期激励的计算公式，也未填写董事会确定的金额，故未计任期激励。
+      en: The policy has no formula for this tenure incentive and no amount is stated, so none is counted.

@@ -1,0 +1,118 @@
+// Package folder reads a company's folder: its year files, the policy that each
+// names, and the chain of years that leads up to the one asked for.
+package folder
+
+import (
+	"maps"
+	"os"
+	"path/filepath"
+	"slices"
+	"strings"
+
+	"nianxin/internal/diag"
+	"nianxin/internal/lang"
+	"nianxin/internal/pay"
+	"nianxin/internal/source"
+	"nianxin/internal/yearfile"
+)
+
+// Company is a folder of year files. It remembers what it has calculated, and
+// is not for use by several goroutines at once.
+type Company struct {
+	Dir   string
+	Years map[int]string // the path of each year's file
+
+	results  map[int]*pay.Result
+	policies map[string]loadedPolicy
+}
+
+// Open lists the year files in dir: those named for a year, as 2025.yaml and
+// 2025年度.yml are. It reads none of them yet.
+func Open(dir string) (*Company, error) {
+	entries, err := os.ReadDir(dir)
+	if err != nil {
+		return nil, diag.New(diag.Pos{File: dir}, "unreadable", lang.F("无法读取文件夹：%v", "cannot read the folder: %v", err),
+			lang.T("请检查路径和权限。", "Check the path and its permissions."))
+	}
+	c := &Company{Dir: dir, Years: map[int]string{}, results: map[int]*pay.Result{}, policies: map[string]loadedPolicy{}}
+	var problems diag.List
+	for _, entry := range entries {
+		year, ok := YearOf(entry.Name())
+		if !ok || entry.IsDir() {
+			continue
+		}
+		path := filepath.Join(dir, entry.Name())
+		if other, taken := c.Years[year]; taken {
+			problems.Add(diag.Pos{File: path}, "duplicate-year", lang.F("%d年有两个文件，另一个是 %s", "there are two files for %d; the other is %s", year, filepath.Base(other)),
+				lang.T("每年只保留一个文件，请将副本移出此文件夹。", "Keep one file for each year, and move the copy out of this folder."))
+		}
+		c.Years[year] = path
+	}
+	return c, problems.Err()
+}
+
+// YearOf returns the year that a file is named for. A policy or a roster kept
+// beside the years has a name that does not start with one.
+func YearOf(name string) (int, bool) {
+	name = strings.ToLower(source.HalfWidth(name))
+	if ext := filepath.Ext(name); ext != ".yaml" && ext != ".yml" {
+		return 0, false
+	}
+	year, digits := 0, 0
+	for ; name[digits] >= '0' && name[digits] <= '9'; digits++ {
+		year = year*10 + int(name[digits]-'0')
+	}
+	return year, digits == 4
+}
+
+// Listed returns the years that have a file, in order.
+func (c *Company) Listed() []int { return slices.Sorted(maps.Keys(c.Years)) }
+
+// Year calculates one of the listed years.
+func (c *Company) Year(year int) (*pay.Result, error) {
+	if r := c.results[year]; r != nil {
+		return r, nil
+	}
+	r, err := c.Calculate(c.Years[year])
+	if err == nil {
+		c.results[year] = r
+	}
+	return r, err
+}
+
+// Calculate works out the year file at path, which need not be one of the
+// listed ones, on top of the folder's earlier years.
+func (c *Company) Calculate(path string, settings ...yearfile.Setting) (*pay.Result, error) {
+	file, err := c.Read(path, settings...)
+	if err != nil {
+		return nil, err
+	}
+	history, err := c.Before(file.Year)
+	if err != nil {
+		return nil, err
+	}
+	return pay.Calculate(file, history)
+}
+
+// Before returns what the folder knows of the years before the given one.
+func (c *Company) Before(year int) (pay.History, error) {
+	for _, earlier := range slices.Backward(c.Listed()) {
+		if earlier < year {
+			r, err := c.Year(earlier)
+			if err != nil {
+				return nil, err
+			}
+			return r.Onward(), nil
+		}
+	}
+	return nil, nil
+}
+
+// Calculate works out the year file at path in the folder that it lies in.
+func Calculate(path string, settings ...yearfile.Setting) (*pay.Result, error) {
+	c, err := Open(filepath.Dir(path))
+	if err != nil {
+		return nil, err
+	}
+	return c.Calculate(path, settings...)
+}

@@ -1,0 +1,80 @@
+package folder
+
+import (
+	"path/filepath"
+	"strings"
+
+	"nianxin/internal/diag"
+	"nianxin/internal/lang"
+	"nianxin/internal/policy"
+	"nianxin/internal/source"
+	"nianxin/internal/yearfile"
+)
+
+// Read reads a year file under the policy that it names.
+func (c *Company) Read(path string, settings ...yearfile.Setting) (*yearfile.File, error) {
+	data, err := source.ReadFile(path)
+	if err != nil {
+		return nil, err
+	}
+	root, err := source.Parse(path, data)
+	if err != nil {
+		return nil, err
+	}
+	p, err := c.policyOf(path, root)
+	if err != nil {
+		return nil, err
+	}
+	file, err := yearfile.Read(path, root, p, settings...)
+	if named, ok := YearOf(filepath.Base(path)); ok && file != nil && file.Year != 0 && file.Year != named {
+		problems := diag.From(err)
+		problems.Add(file.Company.Entry("year").Pos, "wrong-year", lang.F("文件名是%d年，year 却是 %d", "the file is named for %d, but its year is %d", named, file.Year),
+			lang.T("请使两者一致。", "Make the two agree."))
+		err = problems.Err()
+	}
+	return file, err
+}
+
+type loadedPolicy struct {
+	policy *policy.Policy
+	err    error
+}
+
+func (c *Company) policyOf(path string, root *source.Node) (*policy.Policy, error) {
+	choices := lang.F("内置办法：%s；也可写办法文件的路径，如 ./ours.yaml。", "The built-in policies are %s. A path such as ./ours.yaml names your own.",
+		strings.Join(policy.BuiltIns(), ", "))
+	n := root.Get("policy")
+	if n == nil {
+		return nil, diag.New(diag.Pos{File: path, Line: 1}, "missing-input", lang.T("缺少 policy，无法确定适用的薪酬办法", "policy is missing, so the rules are not known"), choices)
+	}
+	name, err := n.Prose()
+	if err != nil {
+		return nil, err
+	}
+	if ext := strings.ToLower(filepath.Ext(name)); ext != ".yaml" && ext != ".yml" {
+		p, err := policy.BuiltIn(source.HalfWidth(name))
+		if p == nil && err == nil {
+			err = diag.New(n.Pos, "unknown-policy", lang.F("没有名为 %s 的内置办法", "there is no built-in policy %s", name), choices)
+		}
+		return p, err
+	}
+	// A folder made on Windows should open elsewhere too.
+	if name = filepath.FromSlash(strings.ReplaceAll(name, `\`, "/")); !filepath.IsAbs(name) {
+		name = filepath.Join(filepath.Dir(path), name)
+	}
+	loaded, ok := c.policies[name]
+	if !ok {
+		loaded.policy, loaded.err = ReadPolicy(name)
+		c.policies[name] = loaded
+	}
+	return loaded.policy, loaded.err
+}
+
+// ReadPolicy loads a user's policy file.
+func ReadPolicy(path string) (*policy.Policy, error) {
+	data, err := source.ReadFile(path)
+	if err != nil {
+		return nil, err
+	}
+	return policy.Parse(path, data)
+}

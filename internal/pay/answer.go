@@ -1,0 +1,50 @@
+package pay
+
+import (
+	"slices"
+	"strings"
+
+	"nianxin/internal/lang"
+	"nianxin/internal/policy"
+)
+
+// answerFindings gives each answer in the file to its finding, and puts the
+// findings in order.
+func (c *calculation) answerFindings() {
+	byPerson := map[string][]*Finding{}
+	for _, f := range c.Findings {
+		byPerson[foldID(f.Person())] = append(byPerson[foldID(f.Person())], f)
+	}
+	for _, row := range c.File.Company.Rows("answers") {
+		name, person := strings.ToLower(row.Value("answer.finding").Word), row.Value("answer.person").Word
+		answer := &Answer{row.Pos, row.Value("answer.reason").Text, row.Value("answer.approved_by").Text}
+		used := false
+		for _, f := range byPerson[foldID(person)] {
+			if f.Answer == nil && (f.Check.Key == name || answerName(f, byPerson[foldID(person)]) == name) {
+				f.Answer, used = answer, true
+			}
+		}
+		if !used {
+			c.note(c.Company, row.Pos, "answer-unused", lang.T("每条答复都有对应事项", "Every answer has its finding"),
+				lang.F("对 %s 的答复没有对应的待答复事项，未列入文件。", "The answer to %s matches no unanswered finding, and is not printed.", strings.TrimSpace(name+" "+person)))
+		}
+	}
+	gravity := []policy.Severity{policy.Breach, policy.Explain, policy.Note}
+	slices.SortStableFunc(c.Findings, func(a, b *Finding) int {
+		return slices.Index(gravity, a.Check.Severity) - slices.Index(gravity, b.Check.Severity)
+	})
+}
+
+// AnswerName is what an answer to f has as its finding.
+func (r *Result) AnswerName(f *Finding) string { return answerName(f, r.Findings) }
+
+// answerName is the finding's id, unless the person has another kind of finding
+// with that id: one exception must not be taken to cover two breaches.
+func answerName(f *Finding, others []*Finding) string {
+	if slices.ContainsFunc(others, func(g *Finding) bool {
+		return g.Check.ID == f.Check.ID && g.Check.Key != f.Check.Key && g.Person() == f.Person()
+	}) {
+		return f.Check.Key
+	}
+	return f.Check.ID
+}

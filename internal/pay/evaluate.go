@@ -1,0 +1,165 @@
+package pay
+
+import (
+	"cmp"
+	"errors"
+
+	"nianxin/internal/diag"
+	"nianxin/internal/exact"
+	"nianxin/internal/formula"
+	"nianxin/internal/lang"
+	"nianxin/internal/policy"
+	"nianxin/internal/yearfile"
+)
+
+// errReported stands for a failure that is already among the problems, so that
+// the rules above a missing input do not each complain of it.
+var errReported = errors.New("already reported")
+
+// figure returns d in its own scope s, working it out the first time.
+func (c *calculation) figure(s *Scope, d *policy.Def) *Figure {
+	if f := s.figures[d.Index]; f != nil {
+		return f
+	}
+	f := &Figure{Def: d, Scope: s, Pos: d.Pos}
+	s.figures[d.Index] = f
+	switch pinned, ok := c.pin(s, d); {
+	case ok:
+		f.Origin, f.Value = Pinned, pinned
+	case d.Parameter != nil:
+		f.Origin, f.Value = Fixed, *d.Parameter
+	case d.Input != nil:
+		c.input(f)
+	default:
+		f.failed = c.rule(f) != nil
+	}
+	return f
+}
+
+func (c *calculation) pin(s *Scope, d *policy.Def) (formula.Value, bool) {
+	if owner := s.Owner(); owner != nil && len(c.File.Pins) > 0 {
+		if v, ok := c.File.Pins[yearfile.Pin{Person: foldID(owner.ID), Def: d}]; ok {
+			return v, true
+		}
+	}
+	v, ok := c.File.Pins[yearfile.Pin{Def: d}]
+	return v, ok
+}
+
+func (c *calculation) input(f *Figure) {
+	in, entry := f.Def.Input, f.Scope.Row.Entries[f.Def]
+	f.Pos = f.Scope.Row.Where(f.Def)
+	if in.From != "" && c.carryOver(f, entry) {
+		return
+	}
+	switch {
+	case entry != nil && in.Derived:
+		f.Origin, f.Value = Derived, entry.Value
+	case entry != nil:
+		f.Origin, f.Value = Entered, entry.Value
+	case in.Default != nil:
+		f.Origin, f.Value = Defaulted, *in.Default
+	}
+}
+
+func (c *calculation) rule(f *Figure) (err error) {
+	rule, at := f.Def.Rule, c.ruleEnv(f.Scope, f.Def)
+	if rule.When != nil {
+		if f.Guard, err = at.eval(rule.When); err != nil {
+			return err
+		}
+	}
+	expr, origin := rule.Formula, Calculated
+	if expr == nil || f.Guard != nil && !f.Guard.Value.Yes {
+		expr, origin = rule.Otherwise, Inapplicable
+	}
+	if expr != nil {
+		step, err := at.eval(expr)
+		if err != nil {
+			return err
+		}
+		if f.Value, err = at.cast(step.Value); err != nil {
+			return err
+		}
+		f.Step = step
+	}
+	f.Origin = origin
+	return nil
+}
+
+// cast gives a rule's value its declared kind. Money is rounded here, once.
+func (e env) cast(v formula.Value) (formula.Value, error) {
+	unfit := func(why lang.Text) (formula.Value, error) {
+		return formula.Value{}, e.fail(&formula.Fault{Code: "wrong-kind", Message: lang.F("结果%s%s", "the result %s %s", v.Display(), why),
+			Hint: lang.T("请核对输入数据，以及办法文件中此规则的 kind。", "Check the inputs, and the rule's kind in the policy file.")})
+	}
+	switch kind := e.rule.Kind; {
+	case kind == formula.Choice:
+		if choice, ok := e.rule.Choice(v.Word); ok {
+			return choice, nil
+		}
+		return unfit(lang.T("不在 choices 之中", "is not among the choices"))
+	case !kind.Numeric():
+		return v, nil
+	case !exact.FitsFen(v.Num):
+		return unfit(lang.T("过大", "is too large"))
+	case kind == formula.Measure:
+		return v, nil
+	case kind == formula.Money:
+		v.Num = exact.Round(v.Num, 2)
+	case kind == formula.Count || kind == formula.Date || kind == formula.Month:
+		if _, whole := exact.Small(v.Num); !whole {
+			return unfit(lang.T("不是整数", "is not a whole number"))
+		}
+	}
+	return formula.Value{Kind: e.rule.Kind, Num: v.Num}, nil
+}
+
+// eval evaluates a formula, and reports a fault as that of the rule or check.
+func (e env) eval(expr *formula.Expr) (*formula.Step, error) {
+	step, err := expr.Eval(e)
+	if fault, ok := errors.AsType[*formula.Fault](err); ok {
+		return nil, e.fail(fault)
+	}
+	return step, err
+}
+
+func (e env) fail(fault *formula.Fault) error {
+	pos := e.home.Row.Pos
+	if e.home.Parent == nil {
+		pos = diag.Pos{File: pos.File}
+	}
+	return e.problem(pos, fault.Code, lang.F("%s无法计算%s（%s，%s，见 %s）：%s", "%scannot work out %q (%s, %s, at %s): %s",
+		e.home.subject(), e.rule.Label, e.rule.Name, e.rule.Article, e.rule.Pos.String(), fault.Message), fault.Hint)
+}
+
+func (c *calculation) problem(pos diag.Pos, code string, message, hint lang.Text) error {
+	if !c.lenient {
+		c.problems.Add(pos, code, message, hint)
+	}
+	return errReported
+}
+
+// demand reports a figure that a formula needs and that has no value.
+func (e env) demand(f *Figure) error {
+	switch {
+	case f.Known():
+		return nil
+	case f.failed || f.reported || e.lenient:
+		return errReported
+	case f.Def.Rule != nil:
+		why := lang.T("没有公式", "it has no formula")
+		if f.Guard != nil {
+			why = f.Guard.Outcome()
+		}
+		return e.fail(&formula.Fault{Code: "not-applicable", Message: lang.F("%s（%s）不适用（%s）", "%q (%s) does not apply (%s)", f.Def.Label, f.Def.Name, why),
+			Hint: lang.T("请核对输入数据；或在办法文件中为该规则加上 otherwise。", "Check the inputs, or give that rule an otherwise in the policy file.")})
+	}
+	f.reported = true
+	hint := yearfile.Remedy(f.Def)
+	if f.Def.Input.From != "" {
+		hint = lang.F("%s也可将%d年的文件放入同一文件夹。", "%s Or put the file for %d in the same folder.", hint, e.Year-1)
+	}
+	return e.problem(f.Pos, "missing-input", lang.F("%s缺少%s（%s），%s的“%s”需要它", "%[1]s%[3]s (%[2]s) is missing, and %[5]q (%[4]s) needs it",
+		f.Scope.subject(), f.Def.Label, f.Def.Name, cmp.Or(e.rule.Article, f.Def.Article), e.rule.Label), hint)
+}

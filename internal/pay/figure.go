@@ -1,0 +1,132 @@
+package pay
+
+import (
+	"slices"
+
+	"nianxin/internal/diag"
+	"nianxin/internal/formula"
+	"nianxin/internal/lang"
+	"nianxin/internal/policy"
+)
+
+// Figure is the value of an input, a parameter or a rule in one scope.
+type Figure struct {
+	Def    *policy.Def
+	Scope  *Scope
+	Origin Origin
+	Value  formula.Value
+	Pos    diag.Pos      // where it was entered or is defined; if Missing, where to enter it
+	Year   int           // of an Earlier figure
+	Step   *formula.Step // the working of a rule, or of what stands in for it
+	Guard  *formula.Step // the rule's when, if it has one
+
+	caption  lang.Text
+	reported bool // as missing, so once is enough
+	failed   bool // a rule that could not be worked out
+}
+
+// Origin says where a figure's value came from.
+type Origin int
+
+// The origins.
+const (
+	Missing      Origin = iota // there is no value
+	Entered                    // in the year file
+	Defaulted                  // as the input's declaration says
+	Derived                    // by the program, from dates and lists
+	Earlier                    // from an earlier year
+	Fixed                      // by the policy: a parameter
+	Pinned                     // from outside, for a trial or an example
+	Calculated                 // by a rule
+	Inapplicable               // the rule's when failed; it has a value only if there is an otherwise
+)
+
+// Known reports whether the figure has a value.
+func (f *Figure) Known() bool { return f.Value.Kind != "" }
+
+// Applies reports whether the figure has a value of its own, not a stand-in.
+func (f *Figure) Applies() bool { return f.Known() && f.Origin != Inapplicable && !f.Idle() }
+
+// Result is the figure's value.
+func (f *Figure) Result() formula.Value { return f.Value }
+
+// Caption is the figure's label, with its year if that is an earlier one.
+func (f *Figure) Caption() lang.Text {
+	if f.caption.IsZero() {
+		return f.Def.Label
+	}
+	return f.caption
+}
+
+// Idle reports whether the figure only stands for rules that did not apply.
+func (f *Figure) Idle() bool {
+	return f.Step != nil && (f.Step.Idle() || f.Origin == Inapplicable && f.Step.Expr.Op == formula.OpLiteral)
+}
+
+// Line returns the figure that states f's value in a working. It is f, unless f
+// did not apply or merely repeats another.
+func (f *Figure) Line() *Figure {
+	if f.Step == nil || f.Idle() {
+		return f
+	}
+	original, ok := f.Step.Copy().(*Figure)
+	switch {
+	case !ok || !original.Value.Equal(f.Value):
+		return f
+	case original.Scope.Owner() != nil && original.Scope.Owner() != f.Scope.Owner():
+		return f // a total of one is still a total
+	case f.Origin == Inapplicable, original.Caption() == f.Caption():
+		return original
+	case f.Def.Rule.Report == "" && len(f.Def.Readings) == 0 && f.Def.Confidential == original.Def.Confidential:
+		return original
+	}
+	return f
+}
+
+// Uses returns the figures that f was made from, each once, and with conditions
+// also those that chose its branches.
+func (f *Figure) Uses(conditions bool) []*Figure {
+	var used []*Figure
+	seen := map[*Figure]bool{}
+	if f.Step != nil {
+		for operand := range f.Step.Operands(conditions) {
+			if g := operand.(*Figure); !g.Idle() && !seen[g] {
+				used, seen[g] = append(used, g), true
+			}
+		}
+	}
+	return used
+}
+
+// Working returns the roots and every figure behind them, each once and after
+// those it uses. What did not apply, or merely repeats a figure, is left out.
+func Working(roots ...*Figure) []*Figure {
+	var order []*Figure
+	seen := map[*Figure]bool{}
+	var visit func(f *Figure)
+	visit = func(f *Figure) {
+		if f = f.Line(); seen[f] || !f.Known() || f.Idle() {
+			return
+		}
+		seen[f] = true
+		for _, used := range f.Uses(true) {
+			visit(used)
+		}
+		order = append(order, f)
+	}
+	for _, root := range roots {
+		visit(root)
+	}
+	return order
+}
+
+// Readings returns the readings that the figures rest on, in the policy's order.
+func (r *Result) Readings(working []*Figure) []*policy.Reading {
+	used := map[*policy.Reading]bool{}
+	for _, f := range working {
+		for _, reading := range f.Def.Readings {
+			used[reading] = true
+		}
+	}
+	return slices.DeleteFunc(slices.Clone(r.Policy.Readings), func(reading *policy.Reading) bool { return !used[reading] })
+}

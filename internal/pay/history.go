@@ -1,0 +1,114 @@
+package pay
+
+import (
+	"maps"
+
+	"nianxin/internal/diag"
+	"nianxin/internal/formula"
+	"nianxin/internal/lang"
+	"nianxin/internal/policy"
+	"nianxin/internal/yearfile"
+)
+
+// History is what is known of earlier years, by year. It holds values without
+// workings, so it may come from a calculation, a sealed record or opening figures.
+type History map[int]*Record
+
+// Record is what is known of one year.
+type Record struct {
+	Company Figures
+	People  map[string]*PersonRecord // by id in lower case
+}
+
+// PersonRecord is what is known of one person's year.
+type PersonRecord struct {
+	ID      string
+	Name    lang.Text
+	Order   int // in that year's list
+	Figures Figures
+}
+
+// Figures are values by the name of their input or rule.
+type Figures map[string]Known
+
+// Known is a value, and where it can be looked up.
+type Known struct {
+	Value formula.Value
+	Pos   diag.Pos
+}
+
+// Onward returns the history that the next year starts from.
+func (r *Result) Onward() History {
+	onward := maps.Clone(r.History)
+	if !r.TargetsOnly() {
+		onward[r.Year] = r.Record()
+	}
+	return onward
+}
+
+// Record returns the company's and the people's figures without their workings.
+func (r *Result) Record() *Record {
+	record := &Record{Company: r.Company.known(), People: map[string]*PersonRecord{}}
+	for _, p := range r.People() {
+		record.People[foldID(p.ID)] = &PersonRecord{p.ID, p.Name, p.Index, p.known()}
+	}
+	return record
+}
+
+func (s *Scope) known() Figures {
+	figures := Figures{}
+	for _, f := range s.figures {
+		if f == nil || !f.Known() || f.Value.Kind == formula.List || f.Value.Kind == formula.Text {
+			continue
+		}
+		pos := f.Pos
+		if f.Def.Input == nil {
+			pos = s.Row.Pos
+		}
+		pos.Excerpt = "" // which would keep the whole file in memory
+		figures[f.Def.Name] = Known{f.Value, pos}
+	}
+	return figures
+}
+
+// recalled returns d as it was in an earlier year, for the person that s
+// belongs to. If it is not known, the figure has no Scope.
+func (c *calculation) recalled(d *policy.Def, s *Scope, year int) *Figure {
+	f, record := &Figure{Def: d, Year: year}, c.History[year]
+	if record == nil {
+		return f
+	}
+	figures, scope := record.Company, c.Company
+	if d.Level != c.Policy.Company {
+		scope, figures = s.Owner(), nil
+		if person := record.People[foldID(scope.ID)]; person != nil {
+			figures = person.Figures
+		}
+	}
+	// A revised policy may have given the name to a figure of another kind.
+	if known, ok := figures[d.Name]; ok && (known.Value.Kind == d.Kind || known.Value.Kind.Numeric() && d.Kind.Numeric()) {
+		f.Scope, f.Origin, f.Value, f.Pos = scope, Earlier, known.Value, known.Pos
+	}
+	return f
+}
+
+// carryOver fills an input from last year's figure, if that is known.
+func (c *calculation) carryOver(f *Figure, stated *yearfile.Entry) bool {
+	earlier := c.recalled(c.Policy.Def(f.Def.Input.From), f.Scope, c.Year-1)
+	if !earlier.Known() {
+		return false
+	}
+	f.Origin, f.Value, f.Pos, f.Year = Earlier, earlier.Value, earlier.Pos, earlier.Year
+	if stated != nil {
+		c.compareStated(f.Scope, f.Def, Known{stated.Value, stated.Pos}, Known{f.Value, f.Pos})
+	}
+	return true
+}
+
+func (c *calculation) compareStated(s *Scope, d *policy.Def, stated, filed Known) {
+	if !stated.Value.Equal(filed.Value) {
+		c.note(s, stated.Pos, "earlier-year-differs", lang.T("以前年度数据前后一致", "Figures for earlier years agree"),
+			lang.F("%s填写为%s，与该年度记录的%s不一致，已按该年度记录计算。", "%s is stated as %s, but that year's record has %s, which was used.",
+				d.Label, stated.Value.InProse(), filed.Value.InProse()))
+	}
+}

@@ -1,0 +1,104 @@
+// Package pay applies a policy's rules to a year's inputs. It knows no policy:
+// only that a company has people, that people hold posts, and that years follow
+// one another. Every figure keeps its working.
+package pay
+
+import (
+	"nianxin/internal/diag"
+	"nianxin/internal/lang"
+	"nianxin/internal/policy"
+	"nianxin/internal/yearfile"
+)
+
+// Result is a calculated year. It is never changed, so goroutines may share it.
+type Result struct {
+	File    *yearfile.File
+	Policy  *policy.Policy
+	Year    int
+	Company *Scope
+	History History // the earlier years, with any opening figures that the file states
+
+	Findings []*Finding // the gravest first
+	Verdicts []Verdict  // on every check of the policy, in its order
+
+	// Wording is the policy's account of itself with the figures put in, by the
+	// keys in policy.WordingKeys. A sketched year may lack some.
+	Wording map[string]lang.Text
+}
+
+// calculation is a Result in the making.
+type calculation struct {
+	*Result
+	problems diag.List
+	lenient  bool // a figure that cannot be had is left missing, and that is no error
+	pools    map[poolKey]*pool
+}
+
+// Calculate works out a year. An input is required once a rule that needs it is
+// reached, and all that are missing are reported together. A file that only
+// states the year's targets is sketched.
+func Calculate(file *yearfile.File, earlier History) (*Result, error) {
+	return calculate(file, earlier, file.Company.Value("stage").Word == "targets")
+}
+
+// Sketch works out whatever an incomplete year allows, and leaves the rest missing.
+func Sketch(file *yearfile.File, earlier History) (*Result, error) {
+	return calculate(file, earlier, true)
+}
+
+func calculate(file *yearfile.File, earlier History, lenient bool) (*Result, error) {
+	c := &calculation{Result: &Result{File: file, Policy: file.Policy, Year: file.Year}, lenient: lenient, pools: map[poolKey]*pool{}}
+	c.Company = c.newScope(nil, c.Policy.Company, file.Company)
+	c.recall(earlier)
+	c.addInstalments()
+	c.addTerm()
+	for s := range c.Company.All() {
+		for _, d := range s.Level.Defs {
+			if d.Rule != nil && d.Rule.Needed {
+				c.figure(s, d)
+			}
+		}
+	}
+	c.runChecks()
+	c.word()
+	if err := c.problems.Err(); err != nil {
+		return nil, err
+	}
+	// Later years and the workbook may want figures that this year did not.
+	c.lenient = true
+	for s := range c.Company.All() {
+		for _, d := range s.Level.Defs {
+			if d.Kind != "" && d.Bands == nil {
+				c.figure(s, d)
+			}
+		}
+	}
+	c.answerFindings()
+	return c.Result, nil
+}
+
+func (c *calculation) word() {
+	c.Wording = map[string]lang.Text{}
+	for _, key := range policy.WordingKeys() {
+		asRule := &policy.Def{Name: "wording." + key, Pos: c.Policy.Source.Get("wording").Pos, Label: c.Policy.Title, Article: lang.Same("wording")}
+		if text, err := c.ruleEnv(c.Company, asRule).say(c.Policy.Papers.Wording[key]); err == nil {
+			c.Wording[key] = text
+		}
+	}
+}
+
+// People returns everyone in this year's file, in its order.
+func (r *Result) People() []*Scope { return r.Company.Rows("people") }
+
+// Person returns the person with that id, or nil.
+func (r *Result) Person(id string) *Scope { return r.Company.people[foldID(id)] }
+
+// Members returns those who served in the term that ends this year, leavers
+// included, or nil in any other year.
+func (r *Result) Members() []*Scope { return r.Company.Rows("term.people") }
+
+// TargetsOnly reports whether the file states the year's targets and no results.
+func (r *Result) TargetsOnly() bool { return r.Company.Figure("stage").Value.Word == "targets" }
+
+// Trial reports whether an input or a parameter was changed from outside the file.
+func (r *Result) Trial() bool { return len(r.File.Settings) > 0 }

@@ -1,0 +1,150 @@
+# The keys that a year file has under every policy, and that the calculator reads.
+# Keys are only ever added here, so that stored years and sealed records keep opening.
+vocabularies:
+  roles:
+    chair: {zh: 董事长, en: Chair, also: [chairman]}
+    vice_chair: {zh: 副董事长, en: Vice Chair}
+    director: {zh: 董事, en: Director, also: [内部董事]}
+    general_manager: {zh: 总经理, en: General Manager, also: [总裁]}
+    deputy_general_manager: {zh: 副总经理, en: Deputy General Manager, also: [副总裁, 常务副总经理]}
+    cfo: {zh: 财务总监, en: Chief Financial Officer, also: [总会计师, 财务负责人]}
+    board_secretary: {zh: 董事会秘书, en: Board Secretary, also: [董秘]}
+    party_secretary: {zh: 党委书记, en: Party Secretary, also: [党总支书记, 党总支部书记]}
+    party_deputy_secretary: {zh: 党委副书记, en: Deputy Party Secretary, also: [党总支副书记, 党总支部副书记]}
+    discipline_secretary: {zh: 纪委书记, en: Discipline Inspection Secretary}
+    party_member: {zh: 党委委员, en: Party Committee Member, also: [党总支委员]}
+    independent_director: {zh: 独立董事, en: Independent Director, also: [独董]}
+    external_director: {zh: 外部董事, en: External Director}
+    staff_director: {zh: 职工董事, en: Staff Director, also: [职工代表董事]}
+  grades: [A, B, C, D]
+  ratings:
+    excellent: {zh: 优秀, en: Excellent}
+    competent: {zh: 称职, en: Competent, also: [合格]}
+    basically_competent: {zh: 基本称职, en: Basically competent, also: [基本合格]}
+    incompetent: {zh: 不称职, en: Incompetent, also: [不合格]}
+
+inputs:
+  format: {kind: count, required: true, min: 1, max: 1, label: {zh: 文件格式版本, en: File format}}
+  policy: {kind: word, required: true, standing: true, label: {zh: 薪酬办法, en: Pay policy}}
+  year: {kind: count, required: true, min: 1990, max: 2200, label: {zh: 考核年度, en: Year}}
+  year_start: {kind: date, derived: true, label: {zh: 考核年度首日, en: First day of the year}}
+  sample: {kind: flag, standing: true, label: {zh: 示例数据, en: Sample data}}
+  stage:
+    kind: choice
+    label: {zh: 阶段, en: Stage}
+    default: results
+    choices:
+      results: {zh: 考核结果, en: Results}
+      targets: {zh: 考核目标, en: Targets}
+  company: {kind: group, required: true, standing: true, label: {zh: 公司, en: Company}}
+  company.name: {kind: text, required: true, standing: true, label: {zh: 公司名称, en: Company name}}
+
+  financials: {kind: group, label: {zh: 本年财务数据, en: Financial results}}
+  financials.revenue: {kind: money, label: {zh: 营业收入, en: Revenue}}
+  financials.total_profit: {kind: money, signed: true, label: {zh: 利润总额, en: Total profit}}
+  financials.net_profit: {kind: money, signed: true, label: {zh: 归母净利润, en: Attributable net profit}}
+  financials.net_assets: {kind: money, signed: true, label: {zh: 净资产, en: Net assets}}
+  financials.employees: {kind: count, label: {zh: 职工人数, en: Employees}}
+  financials.staff_average_wage: {kind: amount, bare_min: 1000, label: {zh: 在岗职工平均工资, en: Average staff wage}}
+
+  last_year:
+    kind: group
+    label: {zh: 上年数据, en: Last year}
+    hint: {zh: 同一文件夹中有上年文件的，无需填写。, en: Not needed when last year's file is in the same folder.}
+  last_year.revenue: {kind: money, from: financials.revenue, label: {zh: 上年营业收入, en: Last year's revenue}}
+  last_year.total_profit: {kind: money, signed: true, from: financials.total_profit, label: {zh: 上年利润总额, en: Last year's total profit}}
+  last_year.net_profit: {kind: money, signed: true, from: financials.net_profit, label: {zh: 上年归母净利润, en: Last year's attributable net profit}}
+  last_year.net_assets: {kind: money, signed: true, from: financials.net_assets, label: {zh: 上年末净资产, en: Net assets at the end of last year}}
+  last_year.employees: {kind: count, from: financials.employees, label: {zh: 上年职工人数, en: Last year's employees}}
+  last_year.staff_average_wage: {kind: amount, bare_min: 1000, from: financials.staff_average_wage, label: {zh: 上年在岗职工平均工资, en: Last year's average staff wage}}
+  last_year.average_performance: {kind: money, bare_min: 1000, from: average_performance, label: {zh: 上年平均绩效薪酬, en: Last year's average performance pay}}
+
+  assessment: {kind: group, label: {zh: 考核与核定参数, en: Assessment}}
+  readings: {kind: group, standing: true, label: {zh: 对存疑条款的确认, en: Confirmed readings}}
+
+  people: {kind: list, row: person, standing: true, label: {zh: 人员, en: People}}
+  person.id: {kind: word, required: true, unique: true, standing: true, label: {zh: 编号, en: Id}}
+  person.name: {kind: text, required: true, standing: true, label: {zh: 姓名, en: Name}}
+  person.posts: {kind: list, row: post, required: true, standing: true, label: {zh: 任职, en: Posts}}
+  post.roles:
+    kind: choice
+    choices: roles
+    many: true
+    required: true
+    standing: true
+    label: {zh: 职务, en: Roles}
+    hint: {zh: 同时担任的职务写在一起，主要职务在前。, en: "The roles held together, the main one first."}
+  post.appointed: {kind: date, standing: true, label: {zh: 任职通知日期, en: Appointed}}
+  post.paid_from: {kind: month, label: {zh: 起薪月份, en: Paid from}}
+  post.left: {kind: date, label: {zh: 离任通知日期, en: Left}}
+  post.reason:
+    kind: choice
+    label: {zh: 离任原因, en: Reason for leaving}
+    choices:
+      transferred: {zh: 工作调动, en: Transferred, also: [调动, 调离, 调任, 组织调动]}
+      retired: {zh: 退休, en: Retired}
+      died: {zh: 身故, en: Died, also: [去世, 逝世]}
+      term_ended: {zh: 任期届满, en: Term ended, also: [届满, 换届, 任期满离任]}
+      resigned: {zh: 辞职, en: Resigned, also: [主动辞职, 个人原因]}
+      dismissed: {zh: 解聘, en: Dismissed, also: [被解聘, 辞退]}
+  post.allowance: {kind: money, bare_min: 1000, standing: true, label: {zh: 年度津贴标准, en: Yearly allowance}}
+  post.stated:
+    kind: group
+    label: {zh: 另行确定的薪酬, en: Stated pay}
+    hint: {zh: 办法对该岗位没有计算公式的，填写任职月份的实际金额。, en: "Where the policy has no formula for the post, the amounts for the months served."}
+  post.stated.basic: {kind: money, bare_min: 100, label: {zh: 另行确定的基本年薪, en: Stated basic pay}}
+  post.stated.performance: {kind: money, bare_min: 100, label: {zh: 另行确定的绩效年薪, en: Stated performance pay}}
+  post.months: {kind: count, derived: true, label: {zh: 计薪月数, en: Months paid}}
+  post.first_month: {kind: count, derived: true, label: {zh: 起薪月, en: First month paid}}
+  post.last_month: {kind: count, derived: true, label: {zh: 止薪月, en: Last month paid}}
+  post.main_role: {kind: choice, choices: roles, derived: true, label: {zh: 主要职务, en: Main role}}
+  post.longest: {kind: flag, derived: true, label: {zh: 本年任职最长的岗位, en: Post held longest this year}}
+  post.new: {kind: flag, derived: true, label: {zh: 本年新任, en: Taken up this year}}
+  post.departure: {kind: flag, derived: true, label: {zh: 本年自该岗位离任, en: Left the company's management from this post}}
+
+  person.role: {kind: choice, choices: roles, derived: true, label: {zh: 本年主要职务, en: Main role this year}}
+  person.one_role: {kind: flag, derived: true, label: {zh: 本年主要职务未变, en: One main role this year}}
+  person.prepaid: {kind: money, bare_min: 100, label: {zh: 实际预发绩效, en: Performance pay actually prepaid}}
+  person.deduction: {kind: money, bare_min: 100, label: {zh: 个人责任扣减, en: Personal deduction}}
+  person.deduction_reason: {kind: text, label: {zh: 扣减原因, en: Reason for the deduction}}
+  person.last_year: {kind: group, label: {zh: 本人上年数据, en: The person's last year}}
+  person.last_year.performance: {kind: money, bare_min: 100, from: performance_before_penalties, label: {zh: 上年绩效年薪（个人扣罚前）, en: Last year's performance pay before penalties}}
+  person.last_year.annual: {kind: money, bare_min: 1000, from: annual, label: {zh: 上年年度薪酬, en: Last year's annual pay}}
+  person.last_year.months: {kind: count, max: 12, default: 12, from: executive_months, label: {zh: 上年计薪月数, en: Months paid last year}}
+  person.last_year.role: {kind: choice, choices: roles, from: person.role, label: {zh: 上年主要职务, en: Main role last year}}
+  person.last_year.one_role: {kind: flag, default: true, from: person.one_role, label: {zh: 上年主要职务未变, en: One main role last year}}
+  person.instalments: {kind: list, row: instalment, derived: true, label: {zh: 分期兑现, en: Instalments}}
+  instalment.year: {kind: count, derived: true, label: {zh: 兑现年度, en: Year of payment}}
+  instalment.share: {kind: rate, derived: true, label: {zh: 兑现比例, en: Share}}
+  instalment.first: {kind: flag, derived: true, label: {zh: 首期, en: First instalment}}
+  instalment.last: {kind: flag, derived: true, label: {zh: 末期, en: Last instalment}}
+
+  term:
+    kind: group
+    label: {zh: 任期考核, en: Term assessment}
+    hint: {zh: 仅在任期最后一年填写。, en: Only in the last year of a term.}
+  term.from: {kind: count, required: true, min: 1990, max: 2200, label: {zh: 任期起始年度, en: First year of the term}}
+  term.years: {kind: list, row: term_year, derived: true, label: {zh: 任期各年, en: Years of the term}}
+  term_year.year: {kind: count, derived: true, label: {zh: 年度, en: Year}}
+  term.people: {kind: keyed, row: member, label: {zh: 个人任期考核结果, en: Personal results for the term}}
+  member.amount: {kind: money, bare_min: 100, label: {zh: 董事会确定的任期激励, en: Tenure incentive decided by the board}}
+  member.years: {kind: list, row: service, derived: true, label: {zh: 任职各年, en: Years served}}
+  service.year: {kind: count, derived: true, label: {zh: 年度, en: Year}}
+
+  earlier_years:
+    kind: list
+    row: earlier_year
+    label: {zh: 以前年度的期初数据, en: Opening figures for earlier years}
+    hint: {zh: 没有以前年度文件的，在此填写规则用到的数值。, en: "The figures that rules need from years that have no file."}
+  earlier_year.year: {kind: count, required: true, unique: true, min: 1990, max: 2200, label: {zh: 年度, en: Year}}
+  earlier_year.figures: {kind: figures, label: {zh: 公司数值, en: The company's figures}}
+  earlier_year.people: {kind: list, row: earlier_person, label: {zh: 当年任职人员, en: People who served that year}}
+  earlier_person.id: {kind: word, required: true, unique: true, label: {zh: 编号, en: Id}}
+  earlier_person.name: {kind: text, label: {zh: 姓名, en: Name}}
+  earlier_person.figures: {kind: figures, required: true, label: {zh: 个人数值, en: The person's figures}}
+
+  answers: {kind: list, row: answer, label: {zh: 对核查事项的答复, en: Answers to findings}}
+  answer.finding: {kind: word, required: true, label: {zh: 事项编号, en: Finding}}
+  answer.person: {kind: word, label: {zh: 人员编号, en: Person's id}}
+  answer.reason: {kind: text, required: true, label: {zh: 理由, en: Reason}}
+  answer.approved_by: {kind: text, label: {zh: 例外的批准机构, en: Body that approved the exception}}

@@ -1,0 +1,65 @@
+package policy
+
+import (
+	"slices"
+	"strings"
+
+	"nianxin/calc/policies"
+	"nianxin/internal/diag"
+	"nianxin/internal/source"
+)
+
+// SharedDir is the folder of the built-in files that a policy can include.
+const SharedDir = "shared"
+
+// mergeIncludes returns the policy with the entries of its shared files added
+// to its own sections, and without its examples.
+func mergeIncludes(root *source.Node) (*source.Node, error) {
+	var problems diag.List
+	merged := &source.Node{Kind: source.Map, Pos: root.Pos}
+	for _, f := range root.Fields {
+		if key := strings.ToLower(f.Key); key != "include" && key != "examples" {
+			section := *f.Value
+			section.Fields = slices.Clone(section.Fields)
+			merged.Fields = append(merged.Fields, source.Field{Key: key, Pos: f.Pos, Value: &section})
+		}
+	}
+	for _, item := range itemsOf(root.Get("include")) {
+		name := SharedDir + "/" + strings.ToLower(item.Text) + ".yaml"
+		data, err := policies.Files.ReadFile(name)
+		if err != nil {
+			problems.Take(notAmong(item.Pos, item.Text, stems(policies.Files, SharedDir)))
+			continue
+		}
+		shared, err := source.Parse(name, data)
+		if problems.Take(err) {
+			continue
+		}
+		for _, section := range shared.Fields {
+			problems.Take(mergeSection(merged, section))
+		}
+	}
+	return merged, problems.Err()
+}
+
+func mergeSection(merged *source.Node, shared source.Field) error {
+	own := merged.Get(shared.Key)
+	if own == nil {
+		merged.Fields = append(merged.Fields, shared)
+		return nil
+	}
+	if err := Expect(own, source.Map); err != nil {
+		return err
+	}
+	var problems diag.List
+	ownOnly := *own
+	for _, f := range shared.Value.Fields {
+		switch clash := ownOnly.Get(f.Key); {
+		case clash == nil:
+			own.Fields = append(own.Fields, f)
+		case f.Value.Get("replaceable") == nil:
+			problems.Take(definedTwice(f.Key, clash.Pos, f.Pos))
+		}
+	}
+	return problems.Err()
+}
