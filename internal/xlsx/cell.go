@@ -1,0 +1,108 @@
+package xlsx
+
+import (
+	"math/big"
+	"strconv"
+	"strings"
+	"time"
+
+	"nianxin/internal/exact"
+)
+
+// Cell is a value, or a formula with the value that it last came to.
+type Cell struct {
+	Value   Value
+	Formula string // without the leading =, in English, with commas
+	Look    Look
+	Format  Format
+	Span    int // the columns that it is merged across, if more than one; the next cells must be empty
+}
+
+// Value is what a cell shows. The zero Value is a blank.
+type Value struct {
+	kind valueKind
+	text string
+}
+
+type valueKind uint8
+
+const (
+	blank valueKind = iota
+	text
+	number
+	boolean
+	failure
+)
+
+// Text is always text, even if it looks like a formula or a number.
+func Text(s string) Value { return Value{text, s} }
+
+// Number is x, with more places than a spreadsheet can hold.
+func Number(x *big.Rat) Value {
+	if x.IsInt() {
+		return Value{number, x.Num().String()}
+	}
+	return Value{number, exact.Decimal(x, 0, 20)}
+}
+
+// Int is a whole number.
+func Int(n int) Value { return Value{number, strconv.Itoa(n)} }
+
+// Date is the day of t, from March 1900 on. Its cell needs a Format such as Day.
+func Date(t time.Time) Value {
+	const unixEpoch, secondsPerDay = 25569, 24 * 60 * 60
+	midnight := time.Date(t.Year(), t.Month(), t.Day(), 0, 0, 0, 0, time.UTC)
+	return Int(int(midnight.Unix()/secondsPerDay) + unixEpoch)
+}
+
+// Bool is TRUE or FALSE.
+func Bool(yes bool) Value {
+	if yes {
+		return Value{boolean, "1"}
+	}
+	return Value{boolean, "0"}
+}
+
+// NotAvailable is the error #N/A.
+func NotAvailable() Value { return Value{failure, "#N/A"} }
+
+// Ref is the place of a cell, counting from 0.
+type Ref struct{ Row, Column int }
+
+// String is the place as a formula names it: B3.
+func (r Ref) String() string { return ColumnName(r.Column) + strconv.Itoa(r.Row+1) }
+
+// Fixed is the place as it stays when a formula is copied: $B$3.
+func (r Ref) Fixed() string { return "$" + ColumnName(r.Column) + "$" + strconv.Itoa(r.Row+1) }
+
+// Range is the cells from one corner to the other, both included.
+type Range struct{ From, To Ref }
+
+func (r Range) String() string {
+	if r.From == r.To {
+		return r.From.String()
+	}
+	return r.From.String() + ":" + r.To.String()
+}
+
+// ColumnName is A for column 0, and AA for column 26.
+func ColumnName(column int) string {
+	const letters = "ABCDEFGHIJKLMNOPQRSTUVWXYZ"
+	last := letters[column%26:][:1]
+	if column < 26 {
+		return last
+	}
+	return ColumnName(column/26-1) + last
+}
+
+// Prefix is what goes before a place on this sheet in another sheet's formula.
+func (s *Sheet) Prefix() string { return "'" + s.Name + "'!" }
+
+// Quote writes text as a formula's literal.
+func Quote(s string) string {
+	const longest = 120 // so that even surrogate pairs stay within a literal's 255 characters
+	if letters := []rune(s); len(letters) > longest {
+		return "(" + Quote(string(letters[:longest])) + "&" + Quote(string(letters[longest:])) + ")"
+	}
+	return `"` + strings.ReplaceAll(s, `"`, `""`) + `"`
+}
