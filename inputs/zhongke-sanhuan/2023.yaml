@@ -1,0 +1,211 @@
+# 示例：公司、人员和数字均为虚构。本年为任期第一年。
+# A sample: the company, its people and its figures are fictional.
+# The first year of a term.
+format: 1
+policy: zhongke-sanhuan
+year: 2023
+sample: true  # 用于真实公司时删去此行 Delete this line for a real company
+
+company:
+  name: {zh: 示例磁性材料股份有限公司, en: "Sample Magnetic Materials Co., Ltd."}
+  short_name: {zh: 示例磁材, en: Sample Magnetics}
+  stock_code: "000000"
+  party_body: {zh: 党总支, en: General Party Branch}
+
+financials:
+  revenue: 68.15亿
+  total_profit: 4.35亿
+  net_profit: 3.42亿
+  net_assets: 56.6亿
+  employees: 5540
+  staff_average_wage: 13.6万
+
+# 文件夹中没有上年文件时才需填写 Needed only because the folder has no file for last year
+last_year:
+  revenue: 72.4亿
+  total_profit: 6.12亿
+  net_profit: 4.86亿
+  net_assets: 54.3亿
+  employees: 5620
+  staff_average_wage: 13.2万
+  average_performance: 69.8万
+
+assessment:
+  system_average_wage: 21.36万
+  coefficient: 1.85
+  audit_opinion: unqualified
+
+people:
+  - id: qin
+    name: {zh: 秦甲, en: Qin Jia}
+    gender: male
+    born: 1967
+    posts:
+      - {roles: [chair, party_secretary], title: {zh: 董事长、党总支书记, en: Chair and Party Secretary}}
+    last_year: {performance: 82.6万, annual: 123.9万}
+    other_income:
+      - {kind: state_award, amount: 7200}  # 政府特殊津贴 State special allowance
+    contributions: 17.12万
+    recused: true
+    related_party: false
+
+  - id: you
+    name: {zh: 尤乙, en: You Yi}
+    gender: male
+    born: 1972
+    posts:
+      - {roles: [general_manager, director], coefficient: 0.95}
+    allocation: 0.98
+    proposed_by: chair
+    last_year: {performance: 77.7万, annual: 116.9万}
+    contributions: 16.74万
+    recused: true
+    related_party: false
+
+  - id: xu
+    name: {zh: 许丙堃, en: Xu Bingkun}
+    gender: male
+    born: 1974
+    posts:
+      - {roles: [deputy_general_manager], coefficient: 0.85}
+    allocation: 0.95
+    proposed_by: general_manager
+    last_year: {performance: 66.7万, annual: 101.8万}
+    contributions: 15.92万
+    related_party: false
+
+  - id: he
+    name: {zh: 何丁, en: He Ding}
+    gender: male
+    born: 1978
+    posts:
+      - {roles: [deputy_general_manager], coefficient: 0.8}
+    allocation: 0.92
+    proposed_by: general_manager
+    last_year: {performance: 62.1万, annual: 95.1万}
+    contributions: 15.51万
+    related_party: false
+
+  - id: lv
+    name: {zh: 吕戊, en: Lü Wu}
+    gender: female
+    born: 1969
+    posts:
+      - {roles: [cfo], coefficient: 0.8}
+    allocation: 0.93
+    proposed_by: general_manager
+    last_year: {performance: 62.1万, annual: 95.1万}
+    contributions: 15.51万
+    related_party: false
+
+  - id: zhang
+    name: {zh: 张庚, en: Zhang Geng}
+    gender: male
+    born: 1980
+    posts:
+      - {roles: [board_secretary], coefficient: 0.7}
+    allocation: 0.92
+    proposed_by: general_manager
+    last_year: {performance: 53.8万, annual: 82.7万}
+    contributions: 14.69万
+    related_party: false
+
+  # 其他董事 The other directors
+  - id: kong
+    name: {zh: 孔辛, en: Kong Xin}
+    gender: male
+    born: 1968
+    posts:
+      - {roles: [external_director]}
+    related_party: true
+    related_party_pay: 92.5万
+
+  - id: cao
+    name: {zh: 曹壬, en: Cao Ren}
+    gender: female
+    born: 1977
+    posts:
+      - {roles: [external_director]}
+    related_party: true
+    related_party_pay: 70.2万
+
+  - id: yan
+    name: {zh: 严癸, en: Yan Gui}
+    gender: male
+    born: 1973
+    posts:
+      - {roles: [external_director]}
+    related_party: true
+    related_party_pay: 78.6万
+
+  - id: staff
+    name: {zh: 华子, en: Hua Zi}
+    gender: male
+    born: 1982
+    posts:
+      - {roles: [staff_director], stated: {basic: 19.2万, performance: 12.4万}}
+    contributions: 7.42万
+    recused: true
+    related_party: false
+
+  - id: jin
+    name: {zh: 金丑, en: Jin Chou}
+    gender: male
+    born: 1960
+    posts:
+      - {roles: [independent_director], allowance: 10万}
+    recused: true
+    related_party: false
+
+  - id: jiang
+    name: {zh: 姜卯, en: Jiang Mao}
+    gender: male
+    born: 1966
+    posts:
+      - {roles: [independent_director], allowance: 10万}
+    recused: true
+    related_party: false
+
+  - id: qi
+    name: {zh: 戚辰, en: Qi Chen}
+    gender: female
+    born: 1971
+    posts:
+      - {roles: [independent_director], allowance: 10万}
+    recused: true
+    related_party: false
+
+# 审议程序，按办法规定的顺序 Procedure, in the policy's order
+procedure:
+  audit: {date: 2024-03-28}
+  party:
+    date: 2024-04-01
+    meeting: {zh: 2024年第七次党总支委员会会议, en: 7th meeting of the General Party Branch in 2024}
+  parent: {date: 2024-04-11}
+  committee:
+    date: 2024-04-16
+    meeting:
+      zh: 第九届董事会薪酬与考核委员会第三次会议
+      en: 3rd meeting of the Remuneration and Assessment Committee of the 9th Board
+    opinion:
+      zh: 考核程序规范，薪酬核定符合公司制度和考核结果，同意提交董事会审议。
+      en: The assessment was properly conducted, and the remuneration accords with the Company's policy and the results. The Committee agreed to submit it to the Board.
+  board:
+    date: 2024-04-25
+    meeting: {zh: 第九届董事会第九次会议, en: 9th meeting of the 9th Board}
+    resolution:
+      zh: 高级管理人员薪酬议案经非关联董事一致同意通过；董事薪酬议案提交股东会审议。
+      en: The unrelated directors unanimously approved the senior managers' remuneration. The directors' remuneration was referred to the shareholders' meeting.
+  feedback: {date: 2024-04-29}
+  shareholders:
+    date: 2024-05-20
+    meeting: {zh: 2023年年度股东会, en: 2023 Annual General Meeting}
+
+announcement: {number: 2024-019, date: 2024-04-26}
+
+filing:
+  number: {zh: 示例磁材〔2024〕13号, en: "Sample Magnetics [2024] No. 13"}
+  signer: {zh: 秦甲, en: Qin Jia}
+  date: 2024-04-02
+  contact: {zh: 谢巳，000-00000000, en: "Xie Si, 000-00000000"}
+  office: {zh: 示例磁性材料股份有限公司办公室, en: "General Office of Sample Magnetic Materials Co., Ltd."}
