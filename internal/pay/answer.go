@@ -38,6 +38,18 @@ func (c *calculation) answerFindings() {
 // AnswerName is what an answer to f has as its finding.
 func (r *Result) AnswerName(f *Finding) string { return answerName(f, r.Findings) }
 
+// AnswerLine is the entry under answers that f needs, with its words left to fill in.
+func (r *Result) AnswerLine(f *Finding) string {
+	line := "- {finding: " + r.AnswerName(f)
+	if f.Person() != "" {
+		line += ", person: " + f.Person()
+	}
+	if f.Check.Severity == policy.Breach {
+		return line + ", reason: …, approved_by: …}"
+	}
+	return line + ", reason: …}"
+}
+
 // answerName is the finding's id, unless the person has another kind of finding
 // with that id: one exception must not be taken to cover two breaches.
 func answerName(f *Finding, others []*Finding) string {

@@ -145,7 +145,7 @@ func (e env) demand(f *Figure) error {
 	switch {
 	case f.Known():
 		return nil
-	case f.failed || f.reported || e.lenient:
+	case f.failed || e.lenient || e.demanded[f]:
 		return errReported
 	case f.Def.Rule != nil:
 		why := lang.T("没有公式", "it has no formula")
@@ -155,7 +155,7 @@ func (e env) demand(f *Figure) error {
 		return e.fail(&formula.Fault{Code: "not-applicable", Message: lang.F("%s（%s）不适用（%s）", "%q (%s) does not apply (%s)", f.Def.Label, f.Def.Name, why),
 			Hint: lang.T("请核对输入数据；或在办法文件中为该规则加上 otherwise。", "Check the inputs, or give that rule an otherwise in the policy file.")})
 	}
-	f.reported = true
+	e.demanded[f] = true
 	hint := yearfile.Remedy(f.Def)
 	if f.Def.Input.From != "" {
 		hint = lang.F("%s也可将%d年的文件放入同一文件夹。", "%s Or put the file for %d in the same folder.", hint, e.Year-1)

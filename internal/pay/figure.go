@@ -20,9 +20,8 @@ type Figure struct {
 	Step   *formula.Step // the working of a rule, or of what stands in for it
 	Guard  *formula.Step // the rule's when, if it has one
 
-	caption  lang.Text
-	reported bool // as missing, so once is enough
-	failed   bool // a rule that could not be worked out
+	caption lang.Text
+	failed  bool // a rule that could not be worked out
 }
 
 // Origin says where a figure's value came from.
@@ -44,8 +43,9 @@ const (
 // Known reports whether the figure has a value.
 func (f *Figure) Known() bool { return f.Value.Kind != "" }
 
-// Applies reports whether the figure has a value of its own, not a stand-in.
-func (f *Figure) Applies() bool { return f.Known() && f.Origin != Inapplicable && !f.Idle() }
+// Applies reports whether the figure has a value that is more than a stand-in
+// for rules that did not apply.
+func (f *Figure) Applies() bool { return f.Known() && !f.Idle() }
 
 // Result is the figure's value.
 func (f *Figure) Result() formula.Value { return f.Value }
@@ -98,6 +98,30 @@ func (f *Figure) Uses(conditions bool) []*Figure {
 	return used
 }
 
+// Grounds returns all that f depends on: what it Uses, what made its rule apply
+// and, of a share in a pool, the others' weights.
+func (f *Figure) Grounds() []*Figure {
+	grounds := f.Uses(true)
+	add := func(s *formula.Step) {
+		for operand := range s.Operands(true) {
+			if g := operand.(*Figure); !g.Idle() && !slices.Contains(grounds, g) {
+				grounds = append(grounds, g)
+			}
+		}
+	}
+	if f.Origin == Calculated && f.Step.Expr.Op == "SHARE" {
+		for _, peer := range f.Scope.Parent.rows[f.Scope.Level.List] {
+			if share := peer.figures[f.Def.Index]; share != nil && share.Origin == Calculated {
+				add(share.Step)
+			}
+		}
+	}
+	if f.Guard != nil {
+		add(f.Guard)
+	}
+	return grounds
+}
+
 // Working returns the roots and every figure behind them, each once and after
 // those it uses. What did not apply, or merely repeats a figure, is left out.
 func Working(roots ...*Figure) []*Figure {
@@ -125,7 +149,7 @@ func (r *Result) Readings(working []*Figure) []*policy.Reading {
 	used := map[*policy.Reading]bool{}
 	for _, f := range working {
 		for _, reading := range f.Def.Readings {
-			used[reading] = true
+			used[reading] = used[reading] || f.Origin != Inapplicable
 		}
 	}
 	return slices.DeleteFunc(slices.Clone(r.Policy.Readings), func(reading *policy.Reading) bool { return !used[reading] })

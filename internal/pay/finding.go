@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"nianxin/internal/diag"
+	"nianxin/internal/formula"
 	"nianxin/internal/lang"
 	"nianxin/internal/policy"
 )
@@ -60,6 +61,13 @@ func (r *Result) OpenFindings() []*Finding {
 	return slices.DeleteFunc(slices.Clone(r.Findings), func(f *Finding) bool { return !f.Open() })
 }
 
+// FindingsBeyond returns the findings that another calculation of the year does not have.
+func (r *Result) FindingsBeyond(other *Result) []*Finding {
+	return slices.DeleteFunc(slices.Clone(r.Findings), func(f *Finding) bool {
+		return slices.ContainsFunc(other.Findings, func(g *Finding) bool { return g.Check.Key == f.Check.Key && g.Person() == f.Person() })
+	})
+}
+
 func (c *calculation) runChecks() {
 	byLevel := map[*policy.Level][]*Scope{}
 	for s := range c.Company.All() {
@@ -100,13 +108,27 @@ func (e env) test(check *policy.Check) (tested bool, finding *Finding) {
 	if finding.Message, err = e.say(check.Message); err != nil {
 		return false, nil
 	}
-	for operand := range found.Operands(true) {
-		if f := operand.(*Figure); f.Origin == Entered {
-			finding.Pos = f.Pos
-			break
-		}
+	if input := e.nearestInput(found); input != nil {
+		finding.Pos = input.Pos
 	}
 	return true, finding
+}
+
+// nearestInput returns the entered figure that a condition rests on most
+// directly, looking no further than the person whom it is about.
+func (e env) nearestInput(condition *formula.Step) *Figure {
+	queue, seen := (&Figure{Step: condition}).Uses(true), map[*Figure]bool{}
+	for ; len(queue) > 0; queue = queue[1:] {
+		f := queue[0]
+		if seen[f] || f.Scope.Owner() != e.home.Owner() {
+			continue
+		}
+		if seen[f] = true; f.Origin == Entered {
+			return f
+		}
+		queue = append(queue, f.Uses(true)...)
+	}
+	return nil
 }
 
 // say puts the figures into a message.

@@ -42,7 +42,19 @@ func (o object) MarshalJSON() ([]byte, error) {
 // MarshalJSON writes the results: every figure that the policy reports, and the
 // findings. Decimals are strings. No path is written, so the bytes do not
 // depend on where the files are.
-func (r *Result) MarshalJSON() ([]byte, error) {
+func (r *Result) MarshalJSON() ([]byte, error) { return r.reported().MarshalJSON() }
+
+// Trial is a year with changed inputs, beside the year as its file has it.
+type Trial struct {
+	Result, Unchanged *Result // Unchanged is nil if the file alone cannot be calculated
+}
+
+// MarshalJSON writes the changed year's results, with the others under "unchanged".
+func (t Trial) MarshalJSON() ([]byte, error) {
+	return append(t.Result.reported(), member{"unchanged", t.Unchanged}).MarshalJSON()
+}
+
+func (r *Result) reported() object {
 	people, members, findings := []object{}, []object{}, []FindingJSON{}
 	for _, p := range r.People() {
 		people = append(people, append(p.reported(), member{"schedule", p.Schedule()}))
@@ -61,7 +73,7 @@ func (r *Result) MarshalJSON() ([]byte, error) {
 	if len(members) > 0 {
 		all = append(all, member{"term_incentives", members})
 	}
-	return append(all, member{"findings", findings}).MarshalJSON()
+	return append(all, member{"findings", findings})
 }
 
 func (s *Scope) reported() object {

@@ -32,6 +32,11 @@ type calculation struct {
 	problems diag.List
 	lenient  bool // a figure that cannot be had is left missing, and that is no error
 	pools    map[poolKey]*pool
+	demanded map[*Figure]bool // inputs reported as missing, for which once is enough
+}
+
+func newCalculation(r *Result, lenient bool) *calculation {
+	return &calculation{Result: r, lenient: lenient, pools: map[poolKey]*pool{}, demanded: map[*Figure]bool{}}
 }
 
 // Calculate works out a year. An input is required once a rule that needs it is
@@ -47,7 +52,7 @@ func Sketch(file *yearfile.File, earlier History) (*Result, error) {
 }
 
 func calculate(file *yearfile.File, earlier History, lenient bool) (*Result, error) {
-	c := &calculation{Result: &Result{File: file, Policy: file.Policy, Year: file.Year}, lenient: lenient, pools: map[poolKey]*pool{}}
+	c := newCalculation(&Result{File: file, Policy: file.Policy, Year: file.Year}, lenient)
 	c.Company = c.newScope(nil, c.Policy.Company, file.Company)
 	c.recall(earlier)
 	c.addInstalments()

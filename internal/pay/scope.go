@@ -152,8 +152,8 @@ func (s *Scope) Yes(name string) bool { return s.Figure(name).Value.Yes }
 // Headlines returns the figures of s that the policy reports, where they apply.
 func (s *Scope) Headlines() []*Figure {
 	var figures []*Figure
-	for _, d := range s.Level.Defs {
-		if f := s.figures[d.Index]; d.Rule != nil && d.Rule.Report != "" && f.Known() {
+	for _, d := range s.Level.Reported() {
+		if f := s.figures[d.Index]; f.Known() {
 			figures = append(figures, f)
 		}
 	}

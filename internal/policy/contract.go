@@ -1,6 +1,8 @@
 package policy
 
 import (
+	"slices"
+
 	"nianxin/internal/diag"
 	"nianxin/internal/formula"
 	"nianxin/internal/lang"
@@ -42,6 +44,15 @@ const (
 	InstalmentAmount = "instalment_amount"
 	TermIncentive    = "term_incentive"
 )
+
+// Reported returns the level's headline rules: the parts of pay in their usual
+// order, and then the policy's own.
+func (l *Level) Reported() []*Def {
+	reported := slices.DeleteFunc(slices.Clone(l.Defs), func(d *Def) bool { return d.Rule == nil || d.Rule.Report == "" })
+	lastFirst := []string{Settlement, Prepaid, Held, Award, Allowance, Annual, Performance, Basic, Months}
+	slices.SortStableFunc(reported, func(a, b *Def) int { return slices.Index(lastFirst, b.Name) - slices.Index(lastFirst, a.Name) })
+	return reported
+}
 
 type obligation struct {
 	level string

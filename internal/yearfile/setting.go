@@ -21,6 +21,18 @@ type Setting struct {
 	Value *source.Node
 }
 
+// ParseSettings reads each as ParseSetting does.
+func ParseSettings(texts []string) ([]Setting, error) {
+	var problems diag.List
+	settings := make([]Setting, len(texts))
+	for i, text := range texts {
+		var err error
+		settings[i], err = ParseSetting(text)
+		problems.Take(err)
+	}
+	return settings, problems.Err()
+}
+
 // ParseSetting reads PATH=VALUE, where the value is written as in a year file.
 func ParseSetting(text string) (Setting, error) {
 	origin := "--set " + text
