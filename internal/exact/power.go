@@ -5,9 +5,10 @@ import "math/big"
 const (
 	rootPlaces   = 60      // carried through an irrational root
 	resultPlaces = 30      // kept of an irrational power
-	maxDegree    = 100_000 // of an exponent's denominator: five decimal places
+	maxDegree    = 10_000  // of an exponent's denominator: four decimal places
 	maxPrime     = 100     // of a single root
-	maxPowerBits = 1 << 25
+	maxExactBits = 1 << 16 // of a rational power, which has to be reduced
+	maxFixedBits = 1 << 23 // on the way to an irrational one
 )
 
 // Power raises base to a rational exponent. The result is exact where it is
@@ -35,12 +36,12 @@ func Power(base, exponent *big.Rat) (*big.Rat, bool) {
 			rational = rational && perfect
 		}
 	}
-	if max(base.Num().BitLen(), base.Denom().BitLen()) > maxPowerBits/max(times, 1) {
+	if bits := int64(max(base.Num().BitLen(), base.Denom().BitLen())) * int64(times); bits > maxFixedBits || rational && bits > maxExactBits {
 		return nil, false
 	}
 	num, denom := intPower(base.Num(), times), intPower(base.Denom(), times)
 	if rational {
-		return new(big.Rat).SetFrac(num, denom), num.BitLen()+denom.BitLen() < 1<<16
+		return new(big.Rat).SetFrac(num, denom), true
 	}
 	fixed := num.Quo(num.Mul(num, pow10(rootPlaces)), denom)
 	return Round(new(big.Rat).SetFrac(fixed, pow10(rootPlaces)), resultPlaces), true
