@@ -13,7 +13,8 @@ citations:
   deduction: 28
   payment: {zh: 公司薪酬管理办法, en: The company's pay policy}
   term: [21, 22]
-  concurrent_pay: {zh: 国资监管规定, en: State-asset rules}
+  state_rules: {zh: 国资监管规定, en: State-asset rules}
+  concurrent_pay: state_rules
   loss: {zh: 《上市公司治理准则》, en: Code of Corporate Governance}
   procedure: 16
 
@@ -35,8 +36,11 @@ readings:
     zh: 薪酬管理办法未公开：参照国科控股所属其他企业，绩效年薪按“基本年薪×考核系数×分配系数”计算，考核系数按公司提供的折线插值，两端之外取端点值。
     en: The pay policy is not public. After another company of the CASH group, performance pay is basic pay × coefficient × allocation, with the coefficient read off the company's line, flat beyond its ends.
   cfo_blend:
-    zh: 财务总监的得分，由封顶后的公司得分与国科控股对其的考核得分加权得出，不再封顶。
-    en: The CFO's score blends the company's capped score with the parent's assessment, and is not capped again.
+    zh: 财务总监的得分，由封顶后的公司得分与国科控股对其的考核得分加权得出，不再封顶；年内只有部分月份任财务总监的，该得分适用于其全年。
+    en: The CFO's score blends the company's capped score with the parent's assessment, and is not capped again. For someone who was CFO for part of the year, it applies to the whole of their year.
+  early_in_year:
+    zh: 办法未规定“考核期初”的具体期限：考核目标在考核年度上半年之后报送的，须说明原因。
+    en: The policy sets no date for filing the targets early in the year. A filing after the first half of the year needs a reason.
   term_scoring:
     zh: 任期两项指标各按“50×年化增长率÷目标值”计分，在0至50分之间；总分在0至100分之间；收入档次按任期前一年确定；等级起点为80、70、60分。
     en: Each term indicator scores 50 × annual growth ÷ target, within 0 to 50, and the total lies within 0 to 100. The revenue tier goes by the year before the term, and the grades start at 80, 70 and 60.
@@ -345,7 +349,13 @@ rules:
     label: {zh: 本年有责任追究情形, en: Misconduct this year}
     formula: GIVEN(person.misconduct)
 
-  # Deadlines (Art. 16)
+  # Deadlines (Arts. 15 and 16)
+  targets_deadline:
+    kind: date
+    article: 15(1)
+    reading: early_in_year
+    label: {zh: 考核目标报送期限, en: Last day for filing the targets}
+    formula: EDATE(year_start, 6) - 1
   draft_deadline:
     kind: date
     article: 16(2)
@@ -426,7 +436,9 @@ rules:
     article: [18, 21, 22]
     reading: term_amount
     label: {zh: 按办法核定的任期激励, en: Tenure incentive by the policy}
-    when: ANY(member.years, THAT_YEAR(covered))
+    when: >-
+      AND(ANY(member.years, THAT_YEAR(covered)),
+      OR(GIVEN(term.rate), NOT(GIVEN(member.amount)), capital_growth < 0, member_at_fault))
     formula: IFS(capital_growth < 0, 0, member_at_fault, 0, TRUE, SUM(member.years, THAT_YEAR(annual)) * term.rate * term_score / 100)
 
 checks:
@@ -463,6 +475,16 @@ checks:
     message:
       zh: 指标权重合计为{SUM(assessment.indicators, indicator.weight)}，不是100。
       en: The weights add up to {SUM(assessment.indicators, indicator.weight)}, not 100.
+  points-above-cap:
+    per: indicator
+    level: note
+    article: 13
+    label: {zh: 评定得分不高于公司设定的封顶分, en: Stated points are within the company's cap}
+    applies: AND(GIVEN(indicator.points), GIVEN(assessment.proportional_cap))
+    when: indicator.points > indicator.weight * assessment.proportional_cap
+    message:
+      zh: 评定得分{indicator.points}高于封顶分{indicator.weight * assessment.proportional_cap}，已按所填得分计算。
+      en: The stated {indicator.points} points are above the cap of {indicator.weight * assessment.proportional_cap}, and are used as stated.
   loss-cap-applied:
     level: note
     article: 12
@@ -485,7 +507,7 @@ checks:
     article: 15
     label: {zh: 考核目标在考核期初报送国科控股, en: The targets are filed with the parent early in the year}
     applies: GIVEN(procedure.targets.date)
-    when: procedure.targets.date > EDATE(year_start, 6) - 1
+    when: procedure.targets.date > targets_deadline
     message:
       zh: 考核目标于{procedure.targets.date}报送，已过考核年度的上半年。
       en: The targets were filed on {procedure.targets.date}, after the first half of the year that they cover.
@@ -502,7 +524,15 @@ checks:
     label: {zh: 国有资本未保值的，不发放任期激励, en: No tenure incentive is paid if state capital shrank}
     applies: GIVEN(term)
     when: capital_growth < 0
-    message: {zh: "国有资本保值增值年化增长率为{capital_growth}，不发放任期激励。", en: "State capital grew by {capital_growth} a year, so no tenure incentive is paid."}
+    message: {zh: "国有资本保值增值年化增长率为{capital_growth}，不发放任期激励。", en: "The annual growth of state capital was {capital_growth}, so no tenure incentive is paid."}
+  term-forfeited-for-misconduct:
+    per: member
+    level: note
+    article: 22
+    label: {zh: 任期内有责任追究情形的，不发放任期激励, en: No tenure incentive is paid after misconduct in the term}
+    applies: GIVEN(term_ceiling)
+    when: member_at_fault
+    message: {zh: 任期内有责任追究情形，不发放任期激励。, en: "There was misconduct during the term, so no tenure incentive is due."}
   wage-bill-cut:
     level: note
     article: 26
@@ -520,6 +550,26 @@ checks:
     message:
       zh: 所填扣减比例{person.misconduct_share}低于办法下限，已按{least_negligence_cut}扣减。
       en: The stated cut of {person.misconduct_share} is below the policy's least, so {least_negligence_cut} was taken.
+  misconduct-share-unused:
+    per: person
+    level: note
+    article: 27
+    label: {zh: 失职扣减比例仅用于疏于职守的情形, en: A stated cut is used only for negligent accounts}
+    applies: GIVEN(person.misconduct_share)
+    when: NOT(HAS(person.misconduct, "negligent_accounts"))
+    message:
+      zh: 未认定为疏于职守，所填扣减比例{person.misconduct_share}未予采用。
+      en: No negligence is recorded, so the stated cut of {person.misconduct_share} was not used.
+  misconduct-on-stated-pay:
+    per: person
+    level: explain
+    article: 27
+    label: {zh: 另行确定的薪酬已计入责任追究, en: Stated pay allows for any misconduct}
+    applies: GIVEN(misconduct_cut)
+    when: stated_basic + stated_performance > 0
+    message:
+      zh: 另行确定的薪酬按所填金额计算，未自动扣减，须说明是否已计入责任追究。
+      en: Stated pay is used as entered and was not cut. It must be stated whether it allows for the misconduct.
   reassess-everyone:
     level: explain
     article: 27
@@ -548,6 +598,7 @@ filing:
 
 procedure:
   - {record: procedure.targets, article: 15(1), label: {zh: 考核目标报送国科控股, en: Filing of the targets with the parent}}
+  - {record: procedure.party, article: state_rules, label: {zh: 党委前置研究讨论, en: Prior study by the Party committee}}
   - {record: procedure.committee, article: 16(1), label: {zh: 薪酬与考核委员会测算评价, en: Assessment by the pay committee}}
   - {record: procedure.draft, article: 16(2), deadline: draft_deadline, label: {zh: 草案提交全体董事, en: Draft sent to all directors}}
   - {record: procedure.board, article: 16(2), label: {zh: 董事会审议, en: Decision by the board}}

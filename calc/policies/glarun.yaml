@@ -11,7 +11,8 @@ citations:
   post_change: 18
   deduction: 20
   payment: 15
-  term: [14(4), 18]
+  term: [14(4), 16, 18]
+  state_rules: {zh: 国资监管规定, en: State-asset rules}
   concurrent_pay: [19, 21]
   loss: {zh: 《上市公司治理准则》, en: Code of Corporate Governance}
   procedure: [4, 10]
@@ -99,6 +100,7 @@ inputs:
 parameters:
   effective_year: {value: 2023, kind: count, article: {zh: 2023年8月修订, en: Revised August 2023}, label: {zh: 施行年度, en: First year in force}}
   exit_score: {value: 70, article: 12(2)1, label: {zh: 退出分数线, en: Score below which a term ends}}
+  term_length: {value: 3, kind: count, article: 6, label: {zh: 任期年数, en: Years in a term}}
   deferral_shares: {value: [100%], article: 15, label: {zh: 各期兑现比例, en: Shares of the instalments}}
 
 rules:
@@ -225,6 +227,14 @@ rules:
     label: {zh: 净利润增长率, en: Net profit growth}
     when: AND(GIVEN(assessment.growth_link), last_year.net_profit > 0)
     formula: (financials.net_profit - last_year.net_profit) / last_year.net_profit
+  linked_standard:
+    kind: amount
+    confidential: true
+    article: 14(2)
+    label: {zh: 与净利润挂钩后的绩效工资, en: Last year's pay linked to net profit}
+    formula: >-
+      IF(GIVEN(profit_growth), assessment.gm_last_performance * (1 + assessment.growth_link * profit_growth),
+      assessment.gm_last_performance + assessment.increment_rate * (financials.net_profit - last_year.net_profit))
   manager_standard:
     kind: amount
     report: gm_standard
@@ -232,9 +242,7 @@ rules:
     article: 14(2)
     reading: manager_standard
     label: {zh: 总经理绩效工资标准, en: The general manager's standard}
-    formula: >-
-      MAX(0, IF(GIVEN(profit_growth), assessment.gm_last_performance * (1 + assessment.growth_link * profit_growth),
-      assessment.gm_last_performance + assessment.increment_rate * (financials.net_profit - last_year.net_profit)))
+    formula: MAX(0, linked_standard)
   post_performance_ratio:
     per: post
     article: 14(2)
@@ -314,7 +322,9 @@ rules:
     kind: money
     article: [14(4), 18]
     label: {zh: 按制度核定的任期激励, en: Tenure incentive by the rules}
-    when: ANY(member.years, THAT_YEAR(covered))
+    when: >-
+      AND(ANY(member.years, THAT_YEAR(covered)),
+      OR(GIVEN(member.coefficient), NOT(GIVEN(member.amount)), member_left_for_own_reasons))
     formula: IF(member_left_for_own_reasons, 0, term_held * member.coefficient)
 
 checks:
@@ -322,7 +332,7 @@ checks:
     level: error
     article: 14(2)
     label: {zh: 只用一种挂钩方式, en: One link to profit is used}
-    when: AND(GIVEN(assessment.growth_link), GIVEN(assessment.increment_rate))
+    when: AND(GIVEN(assessment.growth_link), GIVEN(assessment.increment_rate), last_year.net_profit > 0)
     message: {zh: 同时填写了 growth_link 和 increment_rate, en: both growth_link and increment_rate are given}
     hint: {zh: 请只保留董事会采用的一种。, en: Keep only the one that the board uses.}
   weights-total:
@@ -341,6 +351,29 @@ checks:
     when: assessment.grade_lines.a <= assessment.grade_lines.b
     message: {zh: A级起点分数不高于B级, en: the line for grade A is not above that for grade B}
     hint: {zh: 请核对 grade_lines。, en: Check grade_lines.}
+  growth-link-unused:
+    level: note
+    article: 14(2)
+    label: {zh: 上年盈利的，方可与净利润增长率挂钩, en: Pay is linked to the growth rate only after a year of profit}
+    applies: GIVEN(assessment.growth_link)
+    when: last_year.net_profit <= 0
+    message:
+      zh: 上年净利润不大于零，增长率无意义，改按净利润增加额挂钩。
+      en: Last year made no profit, so there is no growth rate, and pay is linked to the increase in net profit instead.
+  standard-at-zero:
+    level: note
+    article: 14(2)
+    label: {zh: 绩效工资标准不低于零, en: The performance standard is not below zero}
+    when: linked_standard < 0
+    message: {zh: 与净利润挂钩后的绩效工资为负数，绩效工资标准按零计。, en: "The link to net profit gives a negative figure, so the performance standard is zero."}
+  severe-event:
+    per: person
+    level: note
+    article: 11(3)
+    label: {zh: 发生情节特别严重事件的，直接评为C级, en: A severe event means grade C}
+    applies: AND(covered, GIVEN(person.severe_event))
+    when: person.severe_event
+    message: {zh: 发生情节特别严重的事件，不论得分，直接评为C级。, en: "A severe event occurred, so the grade is C whatever the score."}
   no-grade-a:
     per: person
     level: note
@@ -381,6 +414,23 @@ checks:
     applies: GIVEN(member.rating)
     when: member.rating = "incompetent"
     message: {zh: 任期综合考核评价不合格，须说明是否胜任及续聘的研判意见。, en: "Failed the overall rating for the term. Whether they are fit to stay must be stated."}
+  term-forfeited-on-leaving:
+    per: member
+    level: note
+    article: 18
+    label: {zh: 因本人原因任期未满的，不实行任期激励, en: Those who leave for own reasons receive no tenure incentive}
+    applies: GIVEN(term_ceiling)
+    when: member_left_for_own_reasons
+    message:
+      zh: 因本人原因任期未满，不实行任期激励，留待任期兑现的{term_held}不再发放。
+      en: Left during the term for own reasons, so there is no tenure incentive, and the {term_held} that was held is forfeited.
+  term-length:
+    level: note
+    article: 6
+    label: {zh: 任期考核以三年为一个周期, en: A term runs for three years}
+    applies: GIVEN(term)
+    when: year - term.from + 1 <> term_length
+    message: {zh: "本任期为{year - term.from + 1}年，制度规定为{term_length}年。", en: "The term's length in years is {year - term.from + 1}, where the rules provide for {term_length}."}
   wages-alike:
     level: explain
     article: 14(1)
@@ -418,6 +468,7 @@ checks:
 
 procedure:
   - {record: procedure.audit, article: 6, label: {zh: 年度决算审计通过, en: Audit of the annual accounts}}
+  - {record: procedure.party, article: state_rules, label: {zh: 党委前置研究讨论, en: Prior study by the Party committee}}
   - {record: procedure.committee, article: 10(3)1, label: {zh: 提名与薪酬考核委员会考核评价, en: Assessment by the nomination and pay committee}}
   - {record: procedure.feedback, article: 10(3)2, label: {zh: 向高管人员反馈结果, en: Notice of the results to the executives}}
   - {record: procedure.board, article: [10(3)3, 15], label: {zh: 董事会审议, en: Decision by the board}}

@@ -29,6 +29,9 @@ readings:
   profit_steps:
     zh: 利润总额计分只计完整的档距，加0.5分看扣除完整档距后的余数；第一档的加分在满分60分之外；各项指标得分不低于零。
     en: Only whole steps count in scoring total profit, and the half point looks at what is left after them. The first-tier bonus comes on top of the 60, and no indicator goes below zero.
+  growth_after_loss:
+    zh: 上年利润总额不大于零的，判断目标值是否进入第一档时，增幅按上年完成值的绝对值计算。
+    en: Where last year's total profit was zero or less, the growth that puts a target in the first tier is measured against its absolute value.
   extra_points:
     zh: 创历史最高水平加5分，以利润总额和各项分类指标均完成目标为前提；此项及其他额外加减分计入后，再按80至120分封顶保底。
     en: The five points for a record year need total profit and every category to meet their targets. They and any other extra points come before the limits of 80 and 120.
@@ -89,7 +92,7 @@ inputs:
   assessment.comprehensive.deductions: {kind: number, article: scoring, label: {zh: 综合评价扣分, en: Points deducted}}
   assessment.comprehensive.items: {kind: list, row: lapse, article: annex2 15(3), label: {zh: 逐项扣分, en: Deductions by item}}
   lapse.name: {kind: text, required: true, label: {zh: 扣分事项, en: Item}}
-  lapse.weighted: {kind: flag, default: false, article: annex2 15(3), label: {zh: 加重考核事项, en: A weighted item}}
+  lapse.weighted: {kind: flag, default: false, article: annex2 15(3), label: {zh: 加重考核事项, en: An aggravated item}}
   lapse.points: {kind: number, required: true, article: annex2 15(3), label: {zh: 扣分, en: Points deducted}}
   assessment.extra_points: {kind: number, signed: true, article: [annex2 19, annex2 27], label: {zh: 额外加减分, en: Extra points}}
   assessment.grade_lines: {kind: group, standing: true, article: scoring, label: {zh: 等级起点分数, en: Grade lines}}
@@ -123,6 +126,8 @@ parameters:
   highest_uniform: {value: 0.75, article: annex1 9, label: {zh: 贡献系数相同时的上限, en: Highest contribution when all are equal}}
   least_rating_cut: {value: 30%, article: annex1 11, label: {zh: 基本称职最低扣减比例, en: Least cut for a basically competent rating}}
   highest_housing_rate: {value: 12%, article: annex1 14, label: {zh: 住房公积金比例上限, en: Highest housing fund rate}}
+  lowest_industry: {value: 0.9, article: size_table, label: {zh: 行业调节系数下限, en: Lowest industry coefficient}}
+  highest_industry: {value: 1.1, article: size_table, label: {zh: 行业调节系数上限, en: Highest industry coefficient}}
   lowest_adjustment: {value: 0.7, article: annex2 21, label: {zh: 调节系数下限, en: Lowest adjustment}}
   highest_adjustment: {value: 1.5, article: annex2 21, label: {zh: 调节系数上限, en: Highest adjustment}}
   profit_base: {value: 50, article: annex2 15(1), label: {zh: 利润总额基本分, en: Base points for profit}}
@@ -131,6 +136,8 @@ parameters:
   full_marks: {value: 120%, article: scoring, label: {zh: 满分比例, en: Full marks}}
   second_tier_marks: {value: 110%, article: scoring, label: {zh: 第二档完成得分比例, en: Marks for meeting a second-tier target}}
   limited_marks: {value: 115%, article: scoring, label: {zh: 受限得分比例, en: Limited marks}}
+  highest_bonus: {value: 2, article: scoring, label: {zh: 综合评价加分上限, en: Most points added}}
+  highest_deductions: {value: 10, article: scoring, label: {zh: 综合评价扣分上限, en: Most points deducted}}
   record_points: {value: 5, article: annex2 19, label: {zh: 创历史最高加分, en: Points for a record year}}
   lowest_score: {value: 80, article: scoring, label: {zh: 最低得分, en: Lowest score}}
   highest_score: {value: 120, article: [scoring, annex2 18], label: {zh: 最高得分, en: Highest score}}
@@ -211,6 +218,12 @@ rules:
     label: {zh: 目标值较上年增幅, en: Growth that the target asks for}
     when: last_profit > 0
     formula: (assessment.profit.target - last_profit) / last_profit
+  goal_met_after_loss:
+    kind: flag
+    article: annex2 16
+    reading: growth_after_loss
+    label: {zh: 目标值增幅不低于集团增长目标, en: The target meets the group's growth goal}
+    formula: assessment.profit.target - last_profit >= assessment.profit.group_growth_goal * ABS(last_profit)
   target_tier:
     kind: count
     report: tier
@@ -218,8 +231,7 @@ rules:
     label: {zh: 目标值档次, en: Tier of the target}
     formula: >-
       IFS(AND(assessment.profit.target >= 0, assessment.profit.target > baseline,
-      IF(GIVEN(target_growth), target_growth >= assessment.profit.group_growth_goal,
-      assessment.profit.target - last_profit >= assessment.profit.group_growth_goal * ABS(last_profit))), 1,
+      IF(GIVEN(target_growth), target_growth >= assessment.profit.group_growth_goal, goal_met_after_loss)), 1,
       OR(assessment.profit.target >= baseline, assessment.profit.target >= last_profit, assessment.profit.industry_leading), 2,
       TRUE, 3)
   profit_target_met:
@@ -355,10 +367,17 @@ rules:
     when: GIVEN(assessment.comprehensive.deductions)
     formula: assessment.comprehensive.deductions
     otherwise: 0
+  itemised_deductions:
+    article: annex2 15(3)
+    label: {zh: 逐项扣分合计, en: Deductions by item in total}
+    formula: SUM(assessment.comprehensive.items, lapse.points)
+  # Items stop counting at the limit. A stated total above it is used as entered, and is a breach.
   comprehensive_deductions:
     article: [annex2 15(3), scoring]
     label: {zh: 综合评价扣分, en: Points deducted}
-    formula: stated_deductions + SUM(assessment.comprehensive.items, lapse.points)
+    when: itemised_deductions > 0
+    formula: IF(stated_deductions > highest_deductions, stated_deductions, MIN(stated_deductions + itemised_deductions, highest_deductions))
+    otherwise: stated_deductions
   comprehensive_points:
     article: scoring
     label: {zh: 综合评价得分, en: Points for the comprehensive evaluation}
@@ -399,7 +418,7 @@ rules:
       company_score >= assessment.grade_lines.c, "C", TRUE, "D")
   d_progress:
     article: scoring
-    label: {zh: D级区间内位置, en: Progress through grade D}
+    label: {zh: D级区间内位置, en: Position within grade D}
     when: company_grade = "D"
     formula: (company_score - assessment.grade_lines.d) / (assessment.grade_lines.c - assessment.grade_lines.d)
   d_continuous: {article: scoring, reading: grade_d, label: {zh: D级系数（与C级衔接）, en: "Grade D coefficient, continuous"}, formula: 0.9 + 0.1 * d_progress}
@@ -576,11 +595,13 @@ rules:
   pay_fell: {per: person, kind: flag, article: annex2 19, label: {zh: 年度薪酬低于上年, en: Annual pay is below last year's}, formula: annual < comparable_annual}
   pay_if_continuous:
     kind: money
+    confidential: true
     article: scoring
     label: {zh: 与C级衔接时的总经理绩效年薪, en: The general manager's pay if grade D is continuous}
     formula: assessment.gm_basic * d_continuous * adjustment
   pay_if_as_printed:
     kind: money
+    confidential: true
     article: scoring
     label: {zh: 按原文时的总经理绩效年薪, en: The general manager's pay if grade D is as printed}
     formula: assessment.gm_basic * d_as_printed * adjustment
@@ -615,6 +636,60 @@ checks:
       assessment.grade_lines.b > assessment.grade_lines.c, assessment.grade_lines.c > assessment.grade_lines.d))
     message: {zh: 等级起点分数未由A至D递减，或A级不低于最高得分, en: "the grade lines do not fall from A to D, below the highest score"}
     hint: {zh: 请核对 grade_lines。, en: Check grade_lines.}
+  negative-coefficient:
+    level: error
+    article: scoring
+    label: {zh: 年度考核评价系数不为负数, en: The assessment coefficient is not negative}
+    when: company_factor < 0
+    message: {zh: 综合得分远低于D级起点分数，算得的系数为负数, en: the score is so far below the line for grade D that the coefficient is negative}
+    hint: {zh: 请核对 grade_lines 和 readings.grade_d。, en: Check grade_lines and readings.grade_d.}
+  below-grade-d:
+    level: explain
+    article: scoring
+    label: {zh: 综合得分不低于D级起点分数, en: The score reaches the line for grade D}
+    applies: company_grade = "D"
+    when: company_score < assessment.grade_lines.d
+    message:
+      zh: 综合得分{company_score}低于D级起点{assessment.grade_lines.d}分，制度对此未作规定，现沿用D级公式，系数为{company_factor}。
+      en: The score of {company_score} is below the line for grade D, {assessment.grade_lines.d}. The rules do not provide for this, so the grade D formula is extended, and gives {company_factor}.
+  score-limited:
+    level: note
+    article: scoring
+    label: {zh: 综合得分在80至120分之间, en: The score lies between 80 and 120}
+    when: points_total <> company_score
+    message: {zh: "各项得分合计{points_total}分，综合得分按{company_score}分计。", en: "The points add up to {points_total}, and the score is taken as {company_score}."}
+  adjustment-limited:
+    level: note
+    article: annex2 21
+    label: {zh: 绩效年薪调节系数在0.7至1.5之间, en: The adjustment coefficient lies between 0.7 and 1.5}
+    when: size_coefficient * assessment.industry_coefficient <> adjustment
+    message:
+      zh: 企业规模调节系数与行业调节系数之积为{size_coefficient * assessment.industry_coefficient}，绩效年薪调节系数按{adjustment}计。
+      en: The size and industry coefficients multiply to {size_coefficient * assessment.industry_coefficient}, and the adjustment coefficient is taken as {adjustment}.
+  deductions-limited:
+    level: note
+    article: scoring
+    label: {zh: 逐项扣分合计以10分为限, en: Deductions by item stop at 10 points}
+    applies: itemised_deductions > 0
+    when: stated_deductions + itemised_deductions > comprehensive_deductions
+    message:
+      zh: 综合评价各项扣分合计{stated_deductions + itemised_deductions}分，按{comprehensive_deductions}分计。
+      en: The deductions add up to {stated_deductions + itemised_deductions} points, of which {comprehensive_deductions} count.
+  record-bonus-withheld:
+    level: note
+    article: annex2 19
+    label: {zh: 创历史最高加分以完成各项目标为前提, en: The points for a record year need every target to be met}
+    applies: assessment.profit.record_high
+    when: NOT(GIVEN(record_bonus))
+    message: {zh: 利润达到历史最高水平，但有指标未完成目标，不予加分。, en: "Profit is at a record high, but a target was missed, so no points are added."}
+  manager-ratio-unused:
+    per: post
+    level: note
+    article: [annex1 6, annex1 9]
+    label: {zh: 基本年薪倍数和业绩贡献系数仅用于副职, en: Ratios and contributions are used only for deputies}
+    applies: AND(post_covered, post_manager, OR(GIVEN(post.basic_ratio), GIVEN(post.contribution)))
+    when: OR(AND(GIVEN(post.basic_ratio), post.basic_ratio <> 1), AND(GIVEN(post.contribution), post.contribution <> 1))
+    message: {zh: 总经理的薪酬不作折算，所填的倍数或系数未予采用。, en: "The general manager's pay is not scaled, so the stated ratio or contribution was not used."}
   basic-ratio-range:
     id: out-of-range
     per: post
@@ -659,6 +734,24 @@ checks:
     applies: AND(HAS(person.rating, "basically_competent"), GIVEN(person.rating_cut))
     when: person.rating_cut < least_rating_cut
     message: {zh: "所填扣减比例{person.rating_cut}低于制度下限，已按{least_rating_cut}扣减。", en: "The stated cut of {person.rating_cut} is below the least allowed, so {least_rating_cut} was taken."}
+  rating-cut-unused:
+    per: person
+    level: note
+    article: annex1 11
+    label: {zh: 扣减比例仅用于基本称职的情形, en: A stated cut is used only for a basically competent rating}
+    applies: GIVEN(person.rating_cut)
+    when: NOT(HAS(person.rating, "basically_competent"))
+    message: {zh: "综合考核评价不是基本称职，所填扣减比例{person.rating_cut}未予采用。", en: "The rating is not basically competent, so the stated cut of {person.rating_cut} was not used."}
+  rating-on-stated-pay:
+    per: person
+    level: explain
+    article: annex1 11
+    label: {zh: 另行确定的绩效年薪已计入综合考核评价, en: Stated performance pay allows for the rating}
+    applies: HAS(person.rating, "incompetent", "basically_competent")
+    when: stated_performance > 0
+    message:
+      zh: 综合考核评价为{person.rating}，另行确定的绩效年薪按所填金额计算，未自动扣减，须说明是否已作相应扣减。
+      en: The rating is "{person.rating}", but stated performance pay is used as entered. It must be stated whether it has been cut accordingly.
   housing-fund-limit:
     per: person
     level: breach
@@ -693,8 +786,8 @@ checks:
     level: breach
     article: size_table
     label: {zh: 行业调节系数在0.9至1.1之间, en: The industry coefficient lies between 0.9 and 1.1}
-    when: OR(assessment.industry_coefficient < 0.9, assessment.industry_coefficient > 1.1)
-    message: {zh: "行业调节系数为{assessment.industry_coefficient}，不在0.9至1.1之间。", en: "The industry coefficient of {assessment.industry_coefficient} is outside 0.9 to 1.1."}
+    when: OR(assessment.industry_coefficient < lowest_industry, assessment.industry_coefficient > highest_industry)
+    message: {zh: "行业调节系数为{assessment.industry_coefficient}，不在{lowest_industry}至{highest_industry}之间。", en: "The industry coefficient of {assessment.industry_coefficient} is outside {lowest_industry} to {highest_industry}."}
   assessment-late:
     level: breach
     article: annex2 8
@@ -721,17 +814,17 @@ checks:
     per: lapse
     level: breach
     article: annex2 15(3)
-    label: {zh: 一般事项每项扣1分，加重事项每项扣2至5分, en: "An ordinary item costs one point, and a weighted one two to five"}
+    label: {zh: 一般事项每项扣1分，加重事项每项扣2至5分, en: "An ordinary item costs one point, and an aggravated one two to five"}
     when: IF(lapse.weighted, OR(lapse.points < 2, lapse.points > 5), lapse.points <> 1)
     message: {zh: "扣{lapse.points}分，不符合扣分标准。", en: "A deduction of {lapse.points} does not fit the scale."}
   comprehensive-limits:
     level: breach
     article: scoring
     label: {zh: 综合评价加分不超过2分，扣分不超过10分, en: The comprehensive evaluation adds at most 2 points and deducts at most 10}
-    when: OR(comprehensive_bonus > 2, comprehensive_deductions > 10)
+    when: OR(comprehensive_bonus > highest_bonus, comprehensive_deductions > highest_deductions)
     message:
-      zh: 综合评价加{comprehensive_bonus}分、扣{comprehensive_deductions}分，超出加2分、扣10分的限度。
-      en: The comprehensive evaluation adds {comprehensive_bonus} and deducts {comprehensive_deductions}, beyond the limits of 2 and 10.
+      zh: 综合评价加{comprehensive_bonus}分、扣{comprehensive_deductions}分，超出加{highest_bonus}分、扣{highest_deductions}分的限度。
+      en: The comprehensive evaluation adds {comprehensive_bonus} and deducts {comprehensive_deductions}, beyond the limits of {highest_bonus} and {highest_deductions}.
   stated-points-limit:
     level: breach
     article: scoring
