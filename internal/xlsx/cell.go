@@ -85,6 +85,14 @@ func (r Range) String() string {
 	return r.From.String() + ":" + r.To.String()
 }
 
+// Fixed is the range as it stays when a formula is copied.
+func (r Range) Fixed() string {
+	if r.From == r.To {
+		return r.From.Fixed()
+	}
+	return r.From.Fixed() + ":" + r.To.Fixed()
+}
+
 // ColumnName is A for column 0, and AA for column 26.
 func ColumnName(column int) string {
 	const letters = "ABCDEFGHIJKLMNOPQRSTUVWXYZ"

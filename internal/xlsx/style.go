@@ -36,6 +36,8 @@ const (
 	Day     Format = `yyyy\-mm\-dd`
 	Month   Format = `yyyy\-mm`
 	AsText  Format = "@" // keeps the zeros of a code that is typed in
+
+	FlushRight Format = "General" // for words and flags in a column of figures
 )
 
 // Places is the format with thousands separators and so many decimal places.
@@ -86,7 +88,7 @@ const (
 func stylesPart(styles []style) []byte {
 	const firstCustomFormat, builtInText = 164, 49
 	var formats, cells bytes.Buffer
-	ids, custom := map[Format]int{General: 0, AsText: builtInText}, 0
+	ids, custom := map[Format]int{General: 0, FlushRight: 0, AsText: builtInText}, 0
 	for _, s := range styles {
 		if _, ok := ids[s.format]; !ok {
 			ids[s.format] = firstCustomFormat + custom
