@@ -63,3 +63,7 @@ inputs:
   filing.attachments: {kind: list, row: attachment, label: {zh: 随附文件, en: Attached files}}
   attachment.file: {kind: text, required: true, label: {zh: 文件路径, en: Path}, hint: {zh: 相对于公司文件夹，且必须位于其中。, en: "Relative to the company's folder, and inside it."}}
   attachment.name: {kind: text, required: true, label: {zh: 文件名称, en: Title}}
+
+  proposal: {kind: group, label: {zh: 董事会议案, en: Board proposals}}
+  proposal.sponsor: {kind: text, standing: true, label: {zh: 提案人, en: Sponsor}, hint: {zh: 不填的，为薪酬委员会。, en: The pay committee unless it is given.}}
+  proposal.date: {kind: date, label: {zh: 议案日期, en: Date of the proposals}, hint: {zh: 不填的，为董事会会议日期。, en: The day of the board meeting unless it is given.}}

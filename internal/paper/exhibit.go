@@ -1,0 +1,121 @@
+package paper
+
+import (
+	"slices"
+	"strings"
+
+	"nianxin/internal/compose"
+	"nianxin/internal/exact"
+	"nianxin/internal/formula"
+	"nianxin/internal/lang"
+	"nianxin/internal/pay"
+	"nianxin/internal/policy"
+)
+
+// Exhibit is a table of assessment results, as the policy lays it out.
+type Exhibit struct {
+	Title    lang.Text
+	Personal bool      // its rows are people
+	List     lang.Text // what its rows are otherwise; empty if they are the company's figures
+	Columns  []ExhibitColumn
+	Rows     []ExhibitRow
+	HasYuan  bool
+}
+
+// ExhibitColumn is one figure of every row.
+type ExhibitColumn struct {
+	Label   lang.Text
+	Numeric bool
+}
+
+// ExhibitRow is a person, a row of a list, or one of the company's figures.
+type ExhibitRow struct {
+	Name    lang.Text
+	Article lang.Text       // of a company's figure
+	Cells   []compose.Value // nil where the figure does not apply
+}
+
+// Exhibits returns the year's assessment, with the group's people in the personal tables.
+func (g *Group) Exhibits() []Exhibit { return g.Year.exhibits(false, g.People, g.Year.Sheet.value) }
+
+// TermExhibits returns the assessment of the term that ends this year.
+func (g *Group) TermExhibits() []Exhibit { return g.Year.exhibits(true, g.Members, g.Year.Sheet.value) }
+
+// exhibits leaves out each figure for which show returns nil, and then what is empty.
+func (y *Year) exhibits(term bool, people []*Person, show func(*pay.Figure) compose.Value) []Exhibit {
+	var exhibits []Exhibit
+	for _, layout := range y.result.Policy.Papers.Presentation {
+		if layout.Term != term {
+			continue
+		}
+		if e := y.exhibit(layout, people, show); len(e.Rows) > 0 {
+			exhibits = append(exhibits, e)
+		}
+	}
+	return exhibits
+}
+
+func (y *Year) exhibit(layout policy.Exhibit, people []*Person, show func(*pay.Figure) compose.Value) Exhibit {
+	e := Exhibit{Title: layout.Title}
+	cell := func(s *pay.Scope, d *policy.Def) compose.Value {
+		f := s.Figure(d.Name)
+		if !shown(f) {
+			return nil
+		}
+		v := show(f)
+		e.HasYuan = e.HasYuan || v != nil && isYuan(f.Value)
+		return v
+	}
+	if layout.Per.List == nil {
+		for _, d := range layout.Figures {
+			if v := cell(y.scope, d); v != nil {
+				e.Rows = append(e.Rows, ExhibitRow{d.Label, d.Article, []compose.Value{v}})
+			}
+		}
+		return e
+	}
+
+	e.List = layout.Per.List.Label
+	var rows []ExhibitRow
+	for s := range y.scope.All() {
+		owner := s.Owner()
+		if s.Level != layout.Per || owner != nil && !slices.Contains(people, y.people[strings.ToLower(owner.ID)]) {
+			continue
+		}
+		row := ExhibitRow{Name: s.Name}
+		if e.Personal = owner != nil; e.Personal {
+			row.Name = qualified(owner.Name, s)
+		}
+		for _, d := range layout.Figures {
+			row.Cells = append(row.Cells, cell(s, d))
+		}
+		if slices.ContainsFunc(row.Cells, func(v compose.Value) bool { return v != nil }) {
+			rows, e.Rows = append(rows, row), append(e.Rows, ExhibitRow{Name: row.Name})
+		}
+	}
+	for column, d := range layout.Figures {
+		if slices.ContainsFunc(rows, func(row ExhibitRow) bool { return row.Cells[column] != nil }) {
+			e.Columns = append(e.Columns, ExhibitColumn{d.Label, d.Kind.Numeric()})
+			for i := range rows {
+				e.Rows[i].Cells = append(e.Rows[i].Cells, rows[i].Cells[column])
+			}
+		}
+	}
+	return e
+}
+
+// shown reports whether an exhibit has something to say in a figure. A rule
+// that did not apply has, if it then passes on a value that is really used.
+func shown(f *pay.Figure) bool { return f.Known() && !f.Idle() }
+
+// brief prints a figure for reading, not for calculating with: an endless
+// fraction stops at four places.
+func brief(v formula.Value) lang.Text {
+	switch v.Kind {
+	case formula.Money, formula.Amount, formula.Number, formula.Rate:
+		if places, ends := v.Num.FloatPrec(); !ends || places > 6 {
+			v.Num = exact.Round(v.Num, 4)
+		}
+	}
+	return v.Display()
+}

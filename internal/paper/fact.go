@@ -1,0 +1,64 @@
+package paper
+
+import (
+	"nianxin/internal/compose"
+	"nianxin/internal/diag"
+	"nianxin/internal/doc"
+	"nianxin/internal/formula"
+	"nianxin/internal/lang"
+	"nianxin/internal/pay"
+)
+
+// facts lets a template ask the company, or a person, for any input or rule.
+type facts struct{ scope *pay.Scope }
+
+// Fact returns the input or rule of that name. One that has no value is false
+// in a condition, and prints as a blank that keeps the paper from being final.
+func (f facts) Fact(name string) (compose.Value, error) {
+	figure := f.scope.Figure(name)
+	if figure.Def == nil {
+		return nil, unknownName(name)
+	}
+	return fact(figure), nil
+}
+
+// Has reports whether the policy has an input or a rule of that name.
+func (f facts) Has(name string) bool { return f.scope.Figure(name).Def != nil }
+
+// Yes reports whether the flag of that name is set.
+func (f facts) Yes(name string) bool { return f.scope.Yes(name) }
+
+// Article cites the article behind an input or a rule.
+func (y *Year) Article(name string) (lang.Text, error) {
+	d := y.result.Policy.Def(name)
+	if d == nil {
+		return lang.Text{}, unknownName(name)
+	}
+	return d.Article, nil
+}
+
+func unknownName(name string) error {
+	return diag.New(diag.Pos{}, "unknown-name", lang.F("此处没有名为 %s 的输入或规则", "there is no input or rule called %s here", name),
+		lang.T("请核对拼写；并非每个办法都有的名称，先用 .Has 判断。", "Check the spelling. Ask .Has first about a name that only some policies have."))
+}
+
+func fact(f *pay.Figure) compose.Value {
+	switch {
+	case !f.Known():
+		gap := compose.Gap{Label: f.Def.Label, Key: f.Def.Name, Pos: f.Pos}
+		if owner := f.Scope.Owner(); owner != nil {
+			gap.Label = lang.F("%s（%s）", "%s (%s)", gap.Label, owner.Name)
+		}
+		return gap
+	case isYuan(f.Value):
+		return amountOf(f.Value)
+	}
+	return words(f.Value.Display())
+}
+
+func isYuan(v formula.Value) bool { return v.Kind == formula.Money || v.Kind == formula.Amount }
+
+// words is a text as a compose.Value.
+type words lang.Text
+
+func (w words) Passage() doc.Passage { return doc.Plain(lang.Text(w)) }

@@ -1,0 +1,75 @@
+package paper
+
+import (
+	"slices"
+
+	"nianxin/internal/lang"
+	"nianxin/internal/pay"
+	"nianxin/internal/policy"
+)
+
+// Sheet is the working behind the year's figures. It has each figure once, in
+// the first stage that needs it.
+type Sheet struct {
+	Pay, Loss, Term *Stage // the last two are nil unless the year has them
+	Readings        []lang.Text
+	SameMonth       bool // pay starts in the month of appointment
+
+	rows map[*pay.Figure]string // the anchor of the row that states each figure
+}
+
+func newSheet(r *pay.Result) *Sheet {
+	s := &Sheet{SameMonth: r.Policy.SameMonth, rows: map[*pay.Figure]string{}}
+	w := newWorking(s.rows, nil)
+	if r.TargetsOnly() {
+		return s
+	}
+	roots := exhibited(r, false)
+	for _, p := range r.People() {
+		roots = append(roots, payRoots(p)...)
+	}
+	s.Pay = w.stage(roots, r.People())
+	if r.Company.Yes(policy.LossWorsened) {
+		s.Loss = w.stage([]*pay.Figure{r.Company.Figure(policy.AveragePerformance), r.Company.Figure("last_year.average_performance")}, r.People())
+	}
+	if members := r.Members(); len(members) > 0 {
+		roots = exhibited(r, true)
+		for _, m := range members {
+			roots = append(roots, m.Figure(policy.TermIncentive))
+		}
+		s.Term = w.stage(roots, members)
+	}
+	s.Readings = w.readings(r)
+	return s
+}
+
+// payRoots returns the amounts that the papers state for a person.
+func payRoots(p *pay.Scope) []*pay.Figure {
+	var roots []*pay.Figure
+	for _, name := range []string{policy.Basic, policy.Performance, policy.Annual, policy.Allowance, policy.Award, policy.Held, policy.BasicSettlement} {
+		roots = append(roots, p.Figure(name))
+	}
+	for _, row := range p.Rows(instalments) {
+		roots = append(roots, row.Figure(policy.InstalmentAmount))
+	}
+	roots = append(roots, p.Figure(policy.Prepaid))
+	if schedule := p.Rows(instalments); len(schedule) > 0 && schedule[0].Fen(policy.InstalmentAmount) != p.Fen(policy.Settlement) {
+		roots = append(roots, p.Figure(policy.Settlement))
+	}
+	return roots
+}
+
+// exhibited returns the calculated figures of the year's, or the term's, assessment tables.
+func exhibited(r *pay.Result, term bool) []*pay.Figure {
+	var figures []*pay.Figure
+	for _, layout := range r.Policy.Papers.Presentation {
+		for s := range r.Company.All() {
+			for _, d := range layout.Figures {
+				if layout.Term == term && s.Level == layout.Per && d.Rule != nil {
+					figures = append(figures, s.Figure(d.Name))
+				}
+			}
+		}
+	}
+	return slices.DeleteFunc(figures, func(f *pay.Figure) bool { return !shown(f) })
+}
