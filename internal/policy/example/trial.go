@@ -74,7 +74,7 @@ func (j *judge) figure(want source.Field) {
 	if j.mistakes.Take(err) {
 		return
 	}
-	got := f.Value.Display()
+	got := lang.Same(none)
 	switch {
 	case !f.Known() && f.Origin != pay.Inapplicable:
 		j.fail(want.Value.Pos, lang.F("%s：预期为 %s，却无法算出：%s", "%s: expected %s, but it cannot be worked out: %s",
@@ -84,8 +84,8 @@ func (j *judge) figure(want source.Field) {
 		j.mistakes.Add(want.Pos, "empty-example", lang.F("%s 既是给定值，又是预期值", "%s is both given and expected", want.Key),
 			lang.T("请改为预期某个由它算出的数值。", "Expect a figure that is worked out from it."))
 		return
-	case !f.Known():
-		got = lang.Same(none)
+	case f.Known():
+		got = f.Value.Display()
 	}
 	if same, err := agrees(f, want.Value); !j.mistakes.Take(err) && !same {
 		j.fail(want.Value.Pos, lang.F("%s：预期为 %s，实际为 %s", "%s: expected %s, got %s", want.Key, want.Value.Text, got))
