@@ -273,7 +273,7 @@ rules:
     per: person
     kind: money
     article: 10(1)
-    label: {zh: 总经理绩效年薪, en: Performance pay as general manager}
+    label: {zh: 董事会核定后的正职绩效年薪, en: "Performance pay as a principal, after the board's decision"}
     formula: principal_by_formula - manager_cut
 
   # Party officers (Art. 10(2))
@@ -454,7 +454,7 @@ rules:
     per: person
     kind: money
     article: 9(5)
-    label: {zh: 考核为D级，不兑现绩效年薪, en: No performance pay at grade D}
+    label: {zh: 考核核定的绩效年薪（D级为零）, en: Assessed performance pay (none at grade D)}
     when: AND(covered, graded_d)
     formula: 0
     otherwise: performance_by_class
@@ -862,6 +862,16 @@ checks:
     message:
       zh: 专项奖励{special_award}，超过年度薪酬标准的{highest_award_share}。
       en: The special award of {special_award} is more than {highest_award_share} of the annual standard.
+  special-award-unused:
+    per: person
+    level: note
+    article: [9(2), 9(5)]
+    label: {zh: 专项奖励纳入绩效年薪管理, en: A special award is part of performance pay}
+    applies: GIVEN(person.special_award)
+    when: person.special_award > special_award
+    message:
+      zh: 因年度考核为D级或本年不按本办法核定绩效年薪，所填的专项奖励{person.special_award}未予计入。
+      en: The special award of {person.special_award} was not counted, as the grade is D or the policy sets no performance pay for this person this year.
   pay-must-fall:
     per: person
     level: breach
@@ -950,6 +960,14 @@ checks:
     message:
       zh: A级副职任期激励合计{term_a_total}，超过副职任期激励总额{term_pool}。
       en: The grade A deputies' tenure incentives of {term_a_total} are more than the pool of {term_pool}.
+  term-too-long:
+    per: member
+    level: error
+    article: 15(2)
+    label: {zh: 任期不超过三年, en: A term is at most three years}
+    when: party_years > 3
+    message: {zh: "任专职党组织负责人{party_years}年，而办法只规定了一至三年的权重", en: "served {party_years} years as a Party officer, and the policy has weights for three at most"}
+    hint: {zh: 请核对 term.from。, en: Check term.from.}
   term-j-below-one:
     level: breach
     article: 15(3)4

@@ -24,6 +24,9 @@ readings:
   prepay_limit:
     zh: “上年度年薪月标准”按本人上年实际年度薪酬除以计薪月数计算；超过限额时只压减预发绩效，不压减基本年薪；新任职人员不受此限。
     en: Last year's monthly pay is the person's actual annual pay divided by the months paid. Only the prepayment is cut to meet the limit, never basic pay, and a newcomer has no limit.
+  promotion:
+    zh: 年内既任董事长或书记、又任其他职务的，任董事长、书记期间的分配系数为1，所填的分配系数只适用于其他职务。
+    en: For someone who is chair or secretary for part of the year, the allocation is 1 for those months, and the one entered applies to the other posts only.
   term_base:
     zh: 其他负责人的任期激励，以董事长岗位（不论由谁担任）整个任期的任期激励为基数，乘以“Σ（岗位系数×计薪月数）÷任期月数”；一年内任多个岗位的，年度薪酬按基本年薪分摊；各人均以本人任期内年度薪酬的10%为限。
     en: The others' tenure incentive rests on that of the chair's post over the term, whoever held it, times Σ(post coefficient × months) ÷ the term's months. A year's pay is split over posts by basic pay, and each incentive is at most 10% of the person's own annual pay over the term.
@@ -148,6 +151,14 @@ rules:
     article: 11(2)
     label: {zh: 全年均任董事长或书记, en: Chair or secretary throughout}
     formula: AND(covered, ALL(person.posts, OR(post_top, NOT(post_covered))))
+  allocated_by_post:
+    per: person
+    kind: amount
+    article: 11(2)
+    reading: promotion
+    label: {zh: 分岗位计入分配系数的基本年薪, en: "Basic pay times the allocation, post by post"}
+    when: AND(top_basic > 0, NOT(only_top))
+    formula: top_basic * top_coefficient + other_basic * person.allocation
   allocated_basic:
     per: person
     kind: amount
@@ -155,8 +166,9 @@ rules:
     label: {zh: 计入分配系数的基本年薪, en: Basic pay times the allocation}
     when: covered
     formula: >-
-      IF(only_top, top_basic * IF(GIVEN(person.allocation), person.allocation, top_coefficient),
-      top_basic * top_coefficient + other_basic * person.allocation)
+      IFS(only_top, top_basic * IF(GIVEN(person.allocation), person.allocation, top_coefficient),
+      GIVEN(allocated_by_post), allocated_by_post,
+      TRUE, other_basic * person.allocation)
   performance_assessed:
     per: person
     kind: money
@@ -334,8 +346,9 @@ checks:
     label: {zh: 岗位系数、分配系数由规定人员提议, en: Coefficients are proposed by the right person}
     applies: AND(covered, NOT(only_top), GIVEN(person.proposed_by))
     when: >-
-      person.proposed_by <> IFS(person.role = "general_manager", "chair",
-      person.role = "party_deputy_secretary", "party_secretary", TRUE, "general_manager")
+      NOT(ANY(person.posts, AND(post_covered, NOT(post_top),
+      person.proposed_by = IFS(HAS(post.roles, "general_manager"), "chair",
+      HAS(post.roles, "party_deputy_secretary"), "party_secretary", TRUE, "general_manager"))))
     message:
       zh: 系数由{person.proposed_by}提议；总经理的应由董事长提议，党总支副书记的应由书记提议，其他副职的应由总经理提议。
       en: The coefficients were proposed by the {person.proposed_by}. The chair proposes the general manager's, the Party secretary the deputy secretary's, and the general manager the other deputies'.
@@ -364,6 +377,14 @@ checks:
     message:
       zh: 任期内有年度没有董事长岗位的薪酬，其他负责人的任期激励基数因此偏低。
       en: In some year of the term the chair's post was not paid, which lowers the base of the others' tenure incentives.
+  term-forfeited-on-leaving:
+    per: member
+    level: note
+    article: 25
+    label: {zh: 因本人原因任期未满的，不实行任期激励, en: Those who leave early for own reasons receive no tenure incentive}
+    applies: GIVEN(term_ceiling)
+    when: member_left_for_own_reasons
+    message: {zh: 因本人原因任期未满，不实行任期激励。, en: "Left before the end of the term for own reasons, so no tenure incentive is due."}
   prepay-limit-unknown:
     per: person
     level: explain

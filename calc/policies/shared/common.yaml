@@ -4,9 +4,8 @@
 # A policy that includes this file defines
 #   citations   scope, annual_pay, post_change, deduction, payment, term, concurrent_pay, loss, procedure
 #   parameter   effective_year
-#   per post    post_in_policy, post_basic
-#   per person  performance_standard, performance_assessed
-#   company     company_factor
+#   per post    post_basic
+#   per person  performance_assessed
 # and may define its own version of any rule marked replaceable.
 citations:
   governance_code: {zh: 《上市公司治理准则》, en: Code of Corporate Governance}
@@ -33,6 +32,13 @@ rules:
     article: scope
     label: {zh: 本年在公司任职取酬, en: Paid as an executive this year}
     formula: AND(post.months > 0, NOT(HAS(post.roles, "independent_director", "external_director")))
+  post_in_policy:
+    per: post
+    kind: flag
+    replaceable: true
+    article: scope
+    label: {zh: 适用本办法, en: Covered by the policy}
+    formula: HAS(post.roles, "chair", "general_manager", "deputy_general_manager", "cfo", "board_secretary")
   post_covered:
     per: post
     kind: flag
@@ -114,6 +120,18 @@ rules:
     formula: person.last_year.performance * executive_months / person.last_year.months
 
   # The stages of performance pay. A policy replaces those in which something happens.
+  company_factor:
+    replaceable: true
+    article: annual_pay
+    label: {zh: 公司绩效系数, en: Company coefficient}
+    otherwise: 1
+  performance_standard:
+    per: person
+    kind: amount
+    replaceable: true
+    article: annual_pay
+    label: {zh: 绩效年薪基数, en: Base of performance pay}
+    otherwise: basic_in_posts
   performance_awarded:
     per: person
     kind: money
@@ -299,8 +317,8 @@ rules:
     label: {zh: 计入平均绩效薪酬, en: Counted in average performance pay}
     formula: >-
       ANY(person.posts, AND(post_executive, OR(post_covered, post.stated.performance > 0),
-      OR(HAS(post.roles, "general_manager", "deputy_general_manager", "cfo", "board_secretary"),
-      AND(HAS(post.roles, "chair", "vice_chair", "director"), NOT(HAS(post.roles, "staff_director"))))))
+      OR(HAS(post.roles, "chair", "vice_chair", "general_manager", "deputy_general_manager", "cfo", "board_secretary"),
+      AND(HAS(post.roles, "director"), NOT(HAS(post.roles, "staff_director", "party_deputy_secretary", "discipline_secretary"))))))
   total_performance:
     kind: money
     article: loss
@@ -472,7 +490,7 @@ checks:
   recusal:
     per: person
     level: breach
-    article: procedure
+    article: governance_code
     label: {zh: 讨论董事本人薪酬时该董事回避, en: A director is recused when their own pay is discussed}
     applies: GIVEN(person.recused)
     when: NOT(person.recused)

@@ -47,7 +47,8 @@ func (t trial) year(p *policy.Policy) (*yearfile.File, error) {
 		case isNone(f.Value):
 		case pinnable(p.Def(key)):
 			pins[yearfile.Pin{Def: p.Def(key)}] = f.Value
-		case slices.Contains(ids, id) && pinnable(p.Def(rest)):
+		// A rule may share its name with the person's input that it reads.
+		case slices.Contains(ids, id) && pinnable(p.Def(rest)) && p.Def(policy.PersonLevel+"."+rest) == nil:
 			pins[yearfile.Pin{Person: id, Def: p.Def(rest)}] = f.Value
 		case slices.Contains(ids, id):
 			settings = append(settings, yearfile.Setting{Path: "people." + f.Key, Value: f.Value})
