@@ -449,6 +449,13 @@ checks:
     when: COUNT(assessment.indicators) = 0
     message: {zh: 没有列出考核指标, en: no indicators are listed}
     hint: {zh: 请在 assessment 下填写 indicators。, en: Enter indicators under assessment.}
+  no-coefficient-line:
+    level: error
+    article: 13
+    label: {zh: 列有得分与考核系数的对照, en: The line from score to coefficient is given}
+    when: AND(stage = "results", COUNT(assessment.coefficient_line) = 0)
+    message: {zh: 没有填写得分与考核系数的对照, en: the line from score to coefficient is missing}
+    hint: {zh: 请在 assessment 下填写 coefficient_line，每行一对 score 和 coefficient。, en: "Enter coefficient_line under assessment, with a score and its coefficient in each row."}
   unnamed-indicator:
     per: indicator
     level: error

@@ -1,16 +1,18 @@
 # Worked examples, run by `nianxin policy test`. Each value comes from the policy's text, not from the program.
 # The format is described at the top of sdic-intelligence.yaml.
 examples:
-  # A year is refused without an indicator, so the examples that are about something else share this one.
+  # A year is refused without these two, so the examples that are about something else share them.
   - name: Stated points need no target
     inputs: &least
       assessment: &listed
         indicators: [{name: tasks, weight: 100, points: 98}]
+        coefficient_line: [{score: 60, coefficient: 0}, {score: 90, coefficient: 1.5}, {score: 110, coefficient: 3}]
     expect: {points_total: 98}
 
   - name: An indicator scores in proportion, from zero up to the company's cap (Art. 13)
     inputs:
       assessment:
+        <<: *listed
         proportional_cap: 120%
         indicators: [{key: net_profit, weight: 20, target: 5000万}]
     table:
@@ -29,6 +31,7 @@ examples:
     inputs:
       financials: {revenue: 5.5亿, net_profit: 1万}
       assessment:
+        <<: *listed
         proportional_cap: 120%
         eva: {nopat: 6400万, capital: 10亿, capital_cost_rate: 5.5%}
         indicators:
@@ -41,6 +44,7 @@ examples:
   - name: Stated points are used as stated, with a note above the cap
     inputs:
       assessment:
+        <<: *listed
         proportional_cap: 120%
         indicators: [{key: eva, weight: 10, target: -100万}]
     table:
@@ -56,6 +60,7 @@ examples:
     inputs:
       financials: {net_profit: 6000万}
       assessment:
+        <<: *listed
         proportional_cap: 120%
         indicators: [{key: net_profit, weight: 20, target: 5000万}]
     table:
@@ -69,6 +74,7 @@ examples:
   - name: There are five quantitative indicators, and the weights add up to 100 (Arts. 10 and 13)
     inputs:
       assessment:
+        <<: *listed
         indicators:
           - {key: revenue, weight: 25}
           - {key: net_profit, weight: 25}
@@ -126,7 +132,6 @@ examples:
     inputs:
       assessment: &terms
         <<: *listed
-        coefficient_line: [{score: 60, coefficient: 0}, {score: 90, coefficient: 1.5}, {score: 110, coefficient: 3}]
         party_coefficient: 1
         cfo_parent_weight: 30%
         deferral: [70%, 20%, 10%]
@@ -299,3 +304,6 @@ examples:
     inputs:
       assessment: {indicators: [{weight: 100, points: 100}]}
     refused: unnamed-indicator
+
+  - name: A year without the coefficient line is refused
+    refused: no-coefficient-line
