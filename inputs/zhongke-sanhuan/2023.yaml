@@ -175,6 +175,27 @@ people:
     recused: true
     related_party: false
 
+# 没有文件的以前年度，其薪酬在本年年初的未付余额 Unpaid pay for years that have no file, at the start of this year
+opening_balances:
+  - {person: qin, year: 2022, item: performance, due: 2023, amount: 16.52万}
+  - {person: qin, year: 2022, item: performance, due: 2024, amount: 16.52万}
+  - {person: qin, year: 2022, item: performance, due: 2025, amount: 8.26万}
+  - {person: you, year: 2022, item: performance, due: 2023, amount: 15.19万}
+  - {person: you, year: 2022, item: performance, due: 2024, amount: 15.54万}
+  - {person: you, year: 2022, item: performance, due: 2025, amount: 7.77万}
+  - {person: xu, year: 2022, item: performance, due: 2023, amount: 11.59万}
+  - {person: xu, year: 2022, item: performance, due: 2024, amount: 13.34万}
+  - {person: xu, year: 2022, item: performance, due: 2025, amount: 6.67万}
+  - {person: he, year: 2022, item: performance, due: 2023, amount: 10.47万}
+  - {person: he, year: 2022, item: performance, due: 2024, amount: 12.42万}
+  - {person: he, year: 2022, item: performance, due: 2025, amount: 6.21万}
+  - {person: lv, year: 2022, item: performance, due: 2023, amount: 10.47万}
+  - {person: lv, year: 2022, item: performance, due: 2024, amount: 12.42万}
+  - {person: lv, year: 2022, item: performance, due: 2025, amount: 6.21万}
+  - {person: zhang, year: 2022, item: performance, due: 2023, amount: 8.76万}
+  - {person: zhang, year: 2022, item: performance, due: 2024, amount: 10.76万}
+  - {person: zhang, year: 2022, item: performance, due: 2025, amount: 5.38万}
+
 # 审议程序，按办法规定的顺序 Procedure, in the policy's order
 procedure:
   audit: {date: 2024-03-28}
