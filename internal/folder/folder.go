@@ -12,6 +12,7 @@ import (
 	"nianxin/internal/diag"
 	"nianxin/internal/lang"
 	"nianxin/internal/pay"
+	"nianxin/internal/seal"
 	"nianxin/internal/source"
 	"nianxin/internal/yearfile"
 )
@@ -19,9 +20,12 @@ import (
 // Company is a folder of year files. It remembers what it has calculated, and
 // is not for use by several goroutines at once.
 type Company struct {
-	Dir   string
-	Years map[int]string // the path of each year's file
+	Dir    string
+	Years  map[int]string // the path of each year's file
+	Sealed map[int]string // the path of each sealed year's record
 
+	records  map[int]*seal.Record
+	onward   map[int]pay.History // what the years after each sealed one start from
 	results  map[int]*pay.Result
 	policies map[string]loadedPolicy
 }
@@ -35,8 +39,12 @@ func Open(dir string) (*Company, error) {
 			lang.T("请检查路径和权限。", "Check the path and its permissions."))
 	}
 	c := &Company{Dir: dir, Years: map[int]string{}, results: map[int]*pay.Result{}, policies: map[string]loadedPolicy{}}
+	c.Sealed, c.records, c.onward = map[int]string{}, map[int]*seal.Record{}, map[int]pay.History{}
 	var problems diag.List
 	for _, entry := range entries {
+		if year, ok := SealedYearOf(entry.Name()); ok {
+			c.Sealed[year] = filepath.Join(dir, entry.Name())
+		}
 		year, ok := YearOf(entry.Name())
 		if !ok || entry.IsDir() {
 			continue
@@ -68,12 +76,19 @@ func YearOf(name string) (int, bool) {
 // Listed returns the years that have a file, in order.
 func (c *Company) Listed() []int { return slices.Sorted(maps.Keys(c.Years)) }
 
-// Year calculates one of the listed years.
+// Year calculates one of the known years, from its record if it is sealed.
 func (c *Company) Year(year int) (*pay.Result, error) {
 	if r := c.results[year]; r != nil {
 		return r, nil
 	}
-	r, err := c.Calculate(c.Years[year])
+	record, err := c.Record(year)
+	var r *pay.Result
+	switch {
+	case record != nil:
+		r, err = record.Result()
+	case err == nil:
+		r, err = c.Calculate(c.Years[year])
+	}
 	if err == nil {
 		c.results[year] = r
 	}
@@ -96,16 +111,36 @@ func (c *Company) Calculate(path string, settings ...yearfile.Setting) (*pay.Res
 
 // Before returns what the folder knows of the years before the given one.
 func (c *Company) Before(year int) (pay.History, error) {
-	for _, earlier := range slices.Backward(c.Listed()) {
+	for _, earlier := range slices.Backward(c.Known()) {
 		if earlier < year {
-			r, err := c.Year(earlier)
-			if err != nil {
-				return nil, err
-			}
-			return r.Onward(), nil
+			return c.after(earlier)
 		}
 	}
 	return nil, nil
+}
+
+// after returns the history through a known year. A sealed year is not
+// calculated: its figures are the record's.
+func (c *Company) after(year int) (pay.History, error) {
+	record, err := c.Record(year)
+	if err != nil {
+		return nil, err
+	}
+	if record == nil {
+		r, err := c.Year(year)
+		if err != nil {
+			return nil, err
+		}
+		return r.Onward(), nil
+	}
+	if c.onward[year] == nil {
+		earlier, err := c.Before(year)
+		if err != nil {
+			return nil, err
+		}
+		c.onward[year] = record.Onward(earlier)
+	}
+	return c.onward[year], nil
 }
 
 // Calculate works out the year file at path in the folder that it lies in.

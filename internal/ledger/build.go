@@ -1,0 +1,201 @@
+package ledger
+
+import (
+	"cmp"
+	"maps"
+	"slices"
+
+	"nianxin/internal/diag"
+	"nianxin/internal/exact"
+	"nianxin/internal/folder"
+	"nianxin/internal/lang"
+	"nianxin/internal/pay"
+	"nianxin/internal/policy"
+	"nianxin/internal/seal"
+	"nianxin/internal/yearfile"
+)
+
+// Build returns the ledger as of the year of r, which was calculated in the
+// company's folder. If that year is sealed, its record is used, unless r is a trial.
+func Build(c *folder.Company, r *pay.Result) (*Ledger, error) {
+	if c.Sealed[r.Year] != "" && !r.Trial() {
+		return AsOf(c, r.Year)
+	}
+	return build(c, seal.YearOf(r))
+}
+
+// AsOf returns the ledger as of a year that the folder has a file or a record of.
+func AsOf(c *folder.Company, year int) (*Ledger, error) {
+	last, err := c.Approved(year)
+	if err != nil {
+		return nil, err
+	}
+	return build(c, last)
+}
+
+// builder is a Ledger in the making.
+type builder struct {
+	*Ledger
+	problems diag.List
+
+	now   int            // the year being posted
+	file  *yearfile.File // of that year; nil if it has none
+	books map[int]*book  // the years posted so far
+	all   []*Person      // in order of appearance
+
+	falling  map[int][]*Item // by the year in which they fall due
+	excess   []*Item         // paid in advance beyond what was earned, and not yet back
+	awaiting []*Restatement  // of years whose term has not ended
+	decided  map[decision]diag.Pos
+}
+
+func build(c *folder.Company, last *seal.Year) (*Ledger, error) {
+	b := &builder{
+		Ledger: &Ledger{
+			Format: 1, Company: last.File.Company.Value("company.name").Text, Year: last.File.Year, First: last.File.Year,
+			Sealed: []int{}, Missing: []int{}, Events: []*Event{}, Restatements: []*Restatement{}, byID: map[string]*Person{},
+		},
+		books: map[int]*book{}, falling: map[int][]*Item{}, decided: map[decision]diag.Pos{},
+	}
+	years := map[int]*seal.Year{b.Year: last}
+	for _, year := range c.Known() {
+		if year < b.Year {
+			y, err := c.Approved(year)
+			if err != nil {
+				return nil, err
+			}
+			years[year], b.First = y, min(b.First, year)
+		}
+	}
+	for b.now = b.First; b.now <= b.Year; b.now++ {
+		// What follows a faulty year would only be wrong because of it.
+		if b.post(years[b.now]); len(b.problems) > 0 {
+			return nil, b.problems.Err()
+		}
+	}
+	b.close(last)
+	return b.Ledger, nil
+}
+
+// post enters one year. Decisions come last, as they are taken with the year's
+// assessment, when its payments have been made.
+func (b *builder) post(y *seal.Year) {
+	b.file = nil
+	months := map[*Person]*Months{}
+	if y != nil {
+		b.file = y.File
+		if y.Sealed {
+			b.Sealed = append(b.Sealed, b.now)
+		}
+	}
+	for _, row := range b.rows("opening_balances") {
+		b.open(row)
+	}
+	if y == nil || y.TargetsOnly() {
+		b.Missing = append(b.Missing, b.now)
+	} else {
+		b.books[b.now] = &book{Year: y, standing: y.Figures, members: y.Figures.Rows["term.people"]}
+		for _, figures := range y.Figures.Rows["people"] {
+			p := b.enrol(figures.ID, figures.Name)
+			months[p] = b.earn(p, figures)
+		}
+		b.endTerm(b.books[b.now])
+	}
+	for _, row := range b.rows("payments") {
+		b.recordPayment(row)
+	}
+	for _, row := range b.rows("repayments") {
+		b.recordRepayment(row)
+	}
+	b.assumePayments()
+	b.assumeReturns(months)
+	for _, row := range b.rows("restatements") {
+		b.restate(row)
+	}
+	for _, row := range b.rows("events") {
+		b.decide(row)
+	}
+	if b.now == b.Year {
+		for p, table := range months {
+			p.Months = table.totalled()
+		}
+	}
+}
+
+func (b *builder) rows(list string) []*yearfile.Row {
+	if b.file == nil {
+		return nil
+	}
+	return b.file.Company.Rows(list)
+}
+
+// enrol returns a person, under their latest name.
+func (b *builder) enrol(id string, name lang.Text) *Person {
+	p := b.Person(id)
+	if p == nil {
+		p = &Person{ID: id, Accounts: []*Account{}, Payments: []Payment{}, accounts: map[int]*Account{}}
+		b.byID[fold(id)], b.all = p, append(b.all, p)
+	}
+	p.Name = cmp.Or(name, p.Name)
+	return p
+}
+
+// account returns the person's account for a year, which it opens if need be.
+func (b *builder) account(p *Person, year int) *Account {
+	a := p.accounts[year]
+	if a == nil {
+		a = &Account{Year: year, Items: []*Item{}, person: p, recovery: b.file.Policy.Recovery}
+		if book := b.books[year]; book != nil {
+			a.recovery = book.File.Policy.Recovery
+		}
+		p.accounts[year], p.Accounts = a, append(p.Accounts, a)
+	}
+	return a
+}
+
+// add enters a new item with all its money in one state. One of no amount is
+// returned, but not entered.
+func (b *builder) add(a *Account, kind Kind, due int, amount exact.Fen, state State) *Item {
+	item := &Item{Kind: kind, Label: kind.Label(), Due: due, Amount: amount, account: a}
+	*item.States.at(state) = amount
+	if amount == 0 {
+		return item
+	}
+	a.Items, a.moved = append(a.Items, item), b.now
+	switch {
+	case kind == Held:
+		a.person.held = append(a.person.held, item)
+	case kind == ExcessBasic || kind == ExcessPrepaid:
+		b.excess = append(b.excess, item)
+	case state == NotYetDue:
+		b.falling[due] = append(b.falling[due], item)
+	}
+	return item
+}
+
+// find returns the account that a row names by its person and year, or reports why not.
+func (b *builder) find(row *yearfile.Row) *Account {
+	id, year := field(row, "person"), field(row, "year")
+	p := b.known(id.Value.Word, id.Pos)
+	if p == nil {
+		return nil
+	}
+	a := p.accounts[year.Value.Int()]
+	if a == nil {
+		b.problems.Add(year.Pos, "unknown-year", lang.F("台账中没有%s%d年度的薪酬", "the ledger has no pay of %s for %d", p.Name, year.Value.Int()),
+			lang.T("year 是薪酬的所属年度，不晚于本年。没有该年文件的，请在 opening_balances 下填写期初余额。",
+				"year is the year that the pay was earned for, and no later than this one. If that year has no file, state its pay under opening_balances."))
+		return nil
+	}
+	a.moved = b.now
+	return a
+}
+
+func (b *builder) known(id string, pos diag.Pos) *Person {
+	p := b.Person(id)
+	if p == nil {
+		b.problems.Add(pos, "unknown-person", lang.F("台账中没有编号为 %s 的人员", "the ledger has nobody with the id %s", id),
+			policy.Suggest(id, slices.Sorted(maps.Keys(b.byID))))
+	}
+	return p
+}

@@ -1,0 +1,111 @@
+package ledger
+
+import (
+	"maps"
+	"slices"
+
+	"nianxin/internal/exact"
+	"nianxin/internal/seal"
+)
+
+// close adds everything up as at the end of the last year.
+func (b *builder) close(last *seal.Year) {
+	b.People, b.Closed, b.CashNeed.Year = []*Person{}, []*Person{}, b.Year+1
+	serving := map[*Person]bool{}
+	for _, figures := range last.Figures.Rows["people"] {
+		if p := b.Person(figures.ID); p != nil {
+			serving[p], b.People = true, append(b.People, p)
+		}
+	}
+	years, dues, months := yearViews{}, map[int]exact.Fen{b.Year + 1: 0}, &Months{}
+	personal := map[*Person]map[int]exact.Fen{}
+	for _, p := range b.all {
+		own, active := yearViews{}, false
+		personal[p] = map[int]exact.Fen{}
+		slices.SortFunc(p.Accounts, func(x, y *Account) int { return x.Year - y.Year })
+		for _, a := range p.Accounts {
+			b.closeAccount(a, dues, personal[p])
+			p.States.add(a.States)
+			own.earn(a)
+			years.earn(a)
+			active = active || !a.Closed
+		}
+		for _, payment := range p.Payments {
+			own.pay(payment)
+			years.pay(payment)
+		}
+		p.Years, p.Former = own.sorted(), !serving[p]
+		b.States.add(p.States)
+		switch {
+		case p.Former && active:
+			b.People = append(b.People, p)
+		case p.Former:
+			b.Closed = append(b.Closed, p)
+		case p.Months != nil:
+			for i, m := range p.Months.Rows {
+				months.Rows[i].add(m)
+			}
+		}
+	}
+	for _, year := range slices.Sorted(maps.Keys(dues)) {
+		b.Outlook = append(b.Outlook, Dues{year, dues[year]})
+		for _, p := range b.all {
+			p.Outlook = append(p.Outlook, Dues{year, personal[p][year]})
+		}
+	}
+	b.Years, b.Months = years.sorted(), months.totalled()
+	b.CashNeed.Total, b.CashNeed.OwedBack = b.States.Due, b.States.OwedBack
+}
+
+func (b *builder) closeAccount(a *Account, outlooks ...map[int]exact.Fen) {
+	for _, item := range a.Items {
+		if payable := item.States.NotYetDue; payable > 0 && item.Kind != Held {
+			for _, outlook := range outlooks {
+				outlook[max(item.Due, b.Year+1)] += payable
+			}
+			if item.Due <= b.Year+1 {
+				item.move(payable, NotYetDue, Due)
+				b.CashNeed.Parts.add(item.Kind, payable)
+			}
+			if item.Due <= b.Year {
+				b.CashNeed.Overdue += payable
+			}
+		}
+		a.States.add(item.States)
+	}
+	a.Closed = a.States.Settled() && a.moved < b.Year && a.Year < b.Year
+}
+
+type yearViews map[int]*Year
+
+func (v yearViews) at(year int) *Year {
+	if v[year] == nil {
+		v[year] = &Year{Year: year}
+	}
+	return v[year]
+}
+
+func (v yearViews) earn(a *Account) {
+	e, own := &v.at(a.Year).Earned, a.earned
+	e.Basic, e.Performance, e.Allowance = e.Basic+own.Basic, e.Performance+own.Performance, e.Allowance+own.Allowance
+	e.Award, e.TermIncentive = e.Award+own.Award, e.TermIncentive+own.TermIncentive
+	e.FromHeld, e.Restated = e.FromHeld+own.FromHeld, e.Restated+own.Restated
+	e.Total = e.Sum() - e.FromHeld
+}
+
+func (v yearViews) pay(p Payment) {
+	cash := &v.at(p.Year).Paid
+	if cash.Total += p.Amount; p.Amount < 0 {
+		cash.Returned -= p.Amount
+	} else {
+		cash.add(p.Kind, p.Amount)
+	}
+}
+
+func (v yearViews) sorted() []Year {
+	years := []Year{}
+	for _, year := range slices.Sorted(maps.Keys(v)) {
+		years = append(years, *v[year])
+	}
+	return years
+}

@@ -1,0 +1,84 @@
+package ledger
+
+import (
+	"nianxin/internal/exact"
+	"nianxin/internal/lang"
+	"nianxin/internal/policy"
+	"nianxin/internal/seal"
+)
+
+// restatePerson posts the differences in one person's pay for the restated year.
+func (b *builder) restatePerson(r *Restatement, p *Person, was, now *seal.Figures) {
+	if !b.accountable(p, now) {
+		return
+	}
+	line, a, before, after := r.line(p), b.account(p, r.Year), partsOf(was), partsOf(now)
+	line.Basic, line.Performance = change(before.Basic, after.Basic), change(before.Performance, after.Performance)
+	line.Other, line.Total = change(before.Allowance+before.Award, after.Allowance+after.Award), change(before.Sum(), after.Sum())
+	a.earned.Restated += line.Total.Difference
+
+	next := b.now + 1
+	b.adjust(r, a, line.Basic.Difference, next, Basic, BasicSettlement)
+	b.adjust(r, a, after.Allowance-before.Allowance, next, Allowance)
+	b.adjust(r, a, after.Award-before.Award, next, Award)
+	line.held = now.Fen(policy.Held) - was.Fen(policy.Held)
+	if b.books[r.Year].termEnd == nil {
+		b.adjust(r, a, line.held, 0, Held)
+	}
+	payable := line.Performance.Difference - line.held
+	if payable <= 0 {
+		b.adjust(r, a, payable, next, Instalment, Prepaid)
+		return
+	}
+	// A rise is deferred as the rest is; the instalments that are past are made up at once.
+	parts := apportion(payable, scheduleOf(now))
+	past := min(len(parts), next-r.Year)
+	b.adjust(r, a, sum(parts[:past]), next, Instalment)
+	for i, part := range parts[past:] {
+		b.adjust(r, a, part, next+1+i, Instalment)
+	}
+}
+
+// restateTerm posts a restatement's effect on the incentives of the term that
+// ends with last. That year's own pay stands, unless it is the one restated.
+func (b *builder) restateTerm(r *Restatement, last *book, corrected restatedYears) {
+	result := b.recalculate(r, last, last.settings, corrected, last.standing.Rows["people"])
+	if result == nil {
+		return
+	}
+	r.TermEnd = result.Year
+	members := seal.FiguresOf(result).Rows["term.people"]
+	b.pair(last.members, members, func(p *Person, was, now *seal.Figures) {
+		line, a := r.line(p), b.account(p, r.TermEnd)
+		line.TermIncentive = change(was.Fen(policy.TermIncentive), now.Fen(policy.TermIncentive))
+		// As with what was approved, held pay is counted in the year it was earned.
+		fromHeld := min(a.held+line.held, line.TermIncentive.After) - min(a.held, line.TermIncentive.Before)
+		a.earned.Restated, a.held = a.earned.Restated+line.TermIncentive.Difference-fromHeld, a.held+line.held
+		b.adjust(r, a, line.TermIncentive.Difference, b.now+1, TermIncentive)
+	})
+	last.members = members
+}
+
+// adjust posts one difference. A rise is a new item beside the original. A fall
+// comes off the paid and the unpaid alike, unless the policy withholds first.
+func (b *builder) adjust(r *Restatement, a *Account, difference exact.Fen, due int, kinds ...Kind) {
+	line := r.line(a.person)
+	if difference >= 0 {
+		item := b.add(a, kinds[0], due, difference, NotYetDue)
+		item.Restated, item.Label = b.now, lang.F("%s（%d年重述补发）", "%s, added on restatement in %d", item.Label, b.now)
+		line.Added += difference
+		return
+	}
+	from := potsOf(a.of(kinds...), Stopped, NotYetDue, Paid)
+	amount := min(-difference, from.total())
+	parts := from.proRata(amount)
+	if a.recovery.WithholdFirst || kinds[0] != Instalment {
+		parts = from.inTurn(amount)
+	}
+	forfeited, owed := from.takeBack(parts)
+	a.moved = b.now
+	line.Forfeited, line.OwedBack, line.AlreadyTaken = line.Forfeited+forfeited, line.OwedBack+owed, line.AlreadyTaken-difference-amount
+	if r.atFault[a.person] {
+		line.Surcharge += b.surcharge(a, owed)
+	}
+}

@@ -1,0 +1,95 @@
+package ledger
+
+import (
+	"nianxin/internal/exact"
+	"nianxin/internal/lang"
+	"nianxin/internal/policy"
+	"nianxin/internal/seal"
+)
+
+// earn enters a person's pay for the year, and returns what was paid month by month.
+func (b *builder) earn(p *Person, figures *seal.Figures) *Months {
+	parts, held, schedule := partsOf(figures), figures.Fen(policy.Held), scheduleOf(figures)
+	if !b.accountable(p, figures) {
+		return &Months{}
+	}
+	a, next := b.account(p, b.now), b.now+1
+	a.earned.Parts = parts
+
+	// The settlement is trusted over the prepayment, since a policy may settle
+	// against something else, such as all that its predecessor paid.
+	basicPaid := parts.Basic - figures.Fen(policy.BasicSettlement)
+	prepaid := schedule[0] - figures.Fen(policy.Settlement)
+	if prepaid < 0 {
+		basicPaid, prepaid = basicPaid+prepaid, 0
+	}
+	if basicPaid < 0 {
+		b.unaccountable(p)
+		return &Months{}
+	}
+	_, stated := figures.Values["person.prepaid"]
+	assumed := !stated && prepaid == figures.Fen(policy.Prepaid)
+
+	advance := func(kind Kind, amount exact.Fen, state State, assumed bool) {
+		item := b.add(a, kind, b.now, amount, state)
+		if b.changeHands(item, amount, assumed); state == OwedBack {
+			item.Due, item.Assumed = next, false
+		}
+	}
+	advance(Basic, min(basicPaid, parts.Basic), Paid, true)
+	advance(ExcessBasic, max(0, basicPaid-parts.Basic), OwedBack, true)
+	b.add(a, BasicSettlement, next, max(0, parts.Basic-basicPaid), NotYetDue)
+	advance(Allowance, parts.Allowance, Paid, true)
+	advance(Prepaid, min(prepaid, schedule[0]), Paid, assumed)
+	advance(ExcessPrepaid, max(0, prepaid-schedule[0]), OwedBack, assumed)
+	for i, amount := range schedule {
+		label := lang.F("绩效年薪第%d期", "Instalment %d", i+1)
+		if len(schedule) == 1 {
+			label = Instalment.Label()
+		}
+		if i == 0 && prepaid > 0 {
+			amount, label = max(0, amount-prepaid), lang.F("%s（扣除预发）", "%s, less prepaid", label)
+		}
+		b.add(a, Instalment, next+i, amount, NotYetDue).Label = label
+	}
+	b.add(a, Held, 0, held, NotYetDue)
+	b.add(a, Award, next, parts.Award, NotYetDue)
+	return monthsOf(figures, basicPaid, prepaid, a.recovery.AllowanceEvery)
+}
+
+func partsOf(person *seal.Figures) Parts {
+	return Parts{
+		Basic: person.Fen(policy.Basic), Performance: person.Fen(policy.Performance),
+		Allowance: person.Fen(policy.Allowance), Award: person.Fen(policy.Award),
+	}
+}
+
+// scheduleOf returns a person's instalments, of which there is at least one.
+func scheduleOf(person *seal.Figures) []exact.Fen {
+	rows := person.List("person.instalments")
+	schedule := make([]exact.Fen, max(1, len(rows)))
+	for i, row := range rows {
+		schedule[i] = row.Fen(policy.InstalmentAmount)
+	}
+	// A few fen, rounded up time and again, can leave the last instalment below zero.
+	for i := len(schedule) - 1; i > 0 && schedule[i] < 0; i-- {
+		schedule[i-1], schedule[i] = schedule[i-1]+schedule[i], 0
+	}
+	return schedule
+}
+
+// accountable checks what a company's own policy might get wrong.
+func (b *builder) accountable(p *Person, figures *seal.Figures) bool {
+	parts, held, schedule := partsOf(figures), figures.Fen(policy.Held), scheduleOf(figures)
+	if min(parts.Basic, parts.Allowance, parts.Award, held, schedule[0]) < 0 || sum(schedule)+held != parts.Performance {
+		b.unaccountable(p)
+		return false
+	}
+	return true
+}
+
+func (b *builder) unaccountable(p *Person) {
+	b.problems.Add(b.file.Company.Pos, "unaccountable", lang.F("%s的薪酬无法入账", "the pay of %s cannot be entered in the ledger", p.Name),
+		lang.T("请检查办法的规则：各项薪酬不得为负，各期兑现额与 held 之和应等于 performance。",
+			"Check the policy's rules: no part of pay may be negative, and the instalments and held must add up to performance."))
+}

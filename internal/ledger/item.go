@@ -1,0 +1,179 @@
+package ledger
+
+import (
+	"nianxin/internal/exact"
+	"nianxin/internal/lang"
+	"nianxin/internal/policy"
+)
+
+// Account is one person's pay for one earning year.
+type Account struct {
+	Year    int     `json:"year"`
+	Items   []*Item `json:"items"`
+	States  States  `json:"states"`
+	Opening bool    `json:"opening,omitempty"` // stated as opening balances, so only part of that year's pay
+	Closed  bool    `json:"closed"`            // nothing is outstanding, and nothing moved in the ledger's year
+
+	person   *Person
+	recovery policy.Recovery // of the policy under which it was earned
+	earned   Earned
+	held     exact.Fen // in a term's last year, all that was held over the term, as last restated
+	moved    int       // the last year in which anything happened to it
+}
+
+// Item is a sum that is paid at one time. Its states add up to its amount.
+type Item struct {
+	Kind     Kind      `json:"kind"`
+	Label    lang.Text `json:"label"`
+	Due      int       `json:"due,omitempty"`      // the year; 0 for held pay and for debts that have no date
+	Restated int       `json:"restated,omitempty"` // the year of the restatement that added it
+	Amount   exact.Fen `json:"amount"`
+	States   States    `json:"states"`
+	Assumed  bool      `json:"assumed"` // its payment or return follows the schedule, and no file records it
+
+	account  *Account
+	recorded int       // the last year whose file records a payment or return of it
+	cut      exact.Fen // of what is Forfeited, the part that events took
+	clawed   exact.Fen // likewise of what is OwedBack or Recovered
+}
+
+// Kind says what an item is.
+type Kind string
+
+// The kinds of item. The last three are debts to the company, and not pay.
+const (
+	Basic           Kind = "basic"
+	BasicSettlement Kind = "basic_settlement"
+	Allowance       Kind = "allowance"
+	Prepaid         Kind = "prepaid"    // as far as the first instalment covers it
+	Instalment      Kind = "instalment" // the first is net of what was prepaid
+	Held            Kind = "held"
+	Award           Kind = "award"
+	TermIncentive   Kind = "term_incentive"
+	ExcessBasic     Kind = "excess_basic"
+	ExcessPrepaid   Kind = "excess_prepaid"
+	Surcharge       Kind = "surcharge" // what a policy recovers beyond an overpayment itself
+)
+
+// IsPay reports whether the kind is something earned.
+func (k Kind) IsPay() bool { return k != ExcessBasic && k != ExcessPrepaid && k != Surcharge }
+
+// Label names the kind.
+func (k Kind) Label() lang.Text {
+	switch k {
+	case Basic:
+		return lang.T("基本年薪", "Basic pay")
+	case BasicSettlement:
+		return lang.T("基本年薪清算补发", "Balance of basic pay")
+	case Allowance:
+		return lang.T("独立董事津贴", "Allowance")
+	case Prepaid:
+		return lang.T("预发绩效", "Prepaid")
+	case Instalment:
+		return lang.T("绩效年薪", "Performance pay")
+	case Held:
+		return lang.T("留待任期兑现", "Held until the term ends")
+	case Award:
+		return lang.T("专项奖励", "Award")
+	case TermIncentive:
+		return lang.T("任期激励", "Tenure incentive")
+	case ExcessBasic:
+		return lang.T("多发的基本年薪", "Excess basic pay")
+	case ExcessPrepaid:
+		return lang.T("多预发的绩效", "Excess prepayment")
+	}
+	return lang.T("加倍扣罚", "Penalty for overpayment")
+}
+
+// State says where money is.
+type State string
+
+// The states.
+const (
+	Paid      State = "paid"        // and kept
+	Due       State = "due"         // payable in the coming year, or overdue
+	NotYetDue State = "not_yet_due" // payable later, or held
+	Stopped   State = "stopped"     // until it is released or cut
+	Forfeited State = "forfeited"
+	OwedBack  State = "owed_back"
+	Recovered State = "recovered"
+	Converted State = "converted" // held pay that is now counted in a term incentive
+)
+
+// AllStates lists the states in the order of a table's columns.
+func AllStates() []State {
+	return []State{Paid, Due, NotYetDue, Stopped, Forfeited, OwedBack, Recovered, Converted}
+}
+
+// Label names the state.
+func (s State) Label() lang.Text {
+	switch s {
+	case Paid:
+		return lang.T("已付", "Paid")
+	case Due:
+		return lang.T("应付", "Due")
+	case NotYetDue:
+		return lang.T("未到期", "Not yet due")
+	case Stopped:
+		return lang.T("止付", "Stopped")
+	case Forfeited:
+		return lang.T("扣发", "Forfeited")
+	case OwedBack:
+		return lang.T("应退回", "Owed back")
+	case Recovered:
+		return lang.T("已追回", "Recovered")
+	}
+	return lang.T("转入任期激励", "Into tenure incentive")
+}
+
+// States is an amount by state.
+type States struct {
+	Paid      exact.Fen `json:"paid"`
+	Due       exact.Fen `json:"due"`
+	NotYetDue exact.Fen `json:"not_yet_due"`
+	Stopped   exact.Fen `json:"stopped"`
+	Forfeited exact.Fen `json:"forfeited"`
+	OwedBack  exact.Fen `json:"owed_back"`
+	Recovered exact.Fen `json:"recovered"`
+	Converted exact.Fen `json:"converted"`
+}
+
+// In returns the amount in one state.
+func (s States) In(state State) exact.Fen { return *s.at(state) }
+
+// Total counts all the money once: Converted is left to the term incentive.
+func (s States) Total() exact.Fen {
+	return s.Paid + s.Unpaid() + s.Forfeited + s.OwedBack + s.Recovered
+}
+
+// Unpaid is what may still be paid.
+func (s States) Unpaid() exact.Fen { return s.Due + s.NotYetDue + s.Stopped }
+
+// Settled reports whether nothing is outstanding either way.
+func (s States) Settled() bool { return s.Unpaid() == 0 && s.OwedBack == 0 }
+
+func (s *States) at(state State) *exact.Fen {
+	switch state {
+	case Paid:
+		return &s.Paid
+	case Due:
+		return &s.Due
+	case NotYetDue:
+		return &s.NotYetDue
+	case Stopped:
+		return &s.Stopped
+	case Forfeited:
+		return &s.Forfeited
+	case OwedBack:
+		return &s.OwedBack
+	case Recovered:
+		return &s.Recovered
+	}
+	return &s.Converted
+}
+
+func (s *States) add(other States) {
+	for _, state := range AllStates() {
+		*s.at(state) += other.In(state)
+	}
+}

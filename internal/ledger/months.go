@@ -1,0 +1,129 @@
+package ledger
+
+import (
+	"math/big"
+	"slices"
+
+	"nianxin/internal/exact"
+	"nianxin/internal/policy"
+	"nianxin/internal/seal"
+)
+
+// Months is what is paid month by month. The rows add up to the total.
+type Months struct {
+	Rows  [12]Month `json:"rows"`
+	Total Month     `json:"total"`
+}
+
+// Month is one month's pay before tax.
+type Month struct {
+	Month     int       `json:"month,omitempty"` // from 1; 0 in a total
+	Basic     exact.Fen `json:"basic"`
+	Prepaid   exact.Fen `json:"prepaid"`
+	Allowance exact.Fen `json:"allowance"`
+	Deducted  exact.Fen `json:"deducted"` // from basic pay, for an earlier year's excess prepayment
+	Net       exact.Fen `json:"net"`
+}
+
+func (m *Month) add(other Month) {
+	m.Basic, m.Prepaid, m.Allowance = m.Basic+other.Basic, m.Prepaid+other.Prepaid, m.Allowance+other.Allowance
+	m.Deducted, m.Net = m.Deducted+other.Deducted, m.Net+other.Net
+}
+
+// totalled completes the table, and returns nil if there is nothing in it.
+func (t *Months) totalled() *Months {
+	for i := range t.Rows {
+		m := &t.Rows[i]
+		m.Month, m.Net = i+1, m.Basic+m.Prepaid+m.Allowance-m.Deducted
+		t.Total.add(*m)
+	}
+	if t.Total == (Month{}) {
+		return nil
+	}
+	return t
+}
+
+// monthly is an amount for each month.
+type monthly [12]exact.Fen
+
+// monthsOf lays out what was paid in the year. The rules give each post's
+// amounts, and anything else that was paid is spread evenly.
+func monthsOf(person *seal.Figures, basicPaid, prepaid exact.Fen, allowanceEvery int) *Months {
+	var basic, advance, allowance monthly
+	var inPost, inOffice []int
+	prepaidByRule := new(big.Rat)
+	for _, post := range person.List("person.posts") {
+		months := span(post.Int("post.first_month"), post.Int("post.months"))
+		if inPost = append(inPost, months...); post.Fen(policy.PostAllowance) == 0 {
+			inOffice = append(inOffice, months...)
+		}
+		basic.spread(post.Fen(policy.PostBasicPaid), months)
+		allowance.spread(post.Fen(policy.PostAllowance), months)
+		// The year's prepayment is rounded once, and not post by post.
+		prepaidByRule.Add(prepaidByRule, post.Num(policy.PostPrepayment))
+		advance.spread(exact.ToFen(prepaidByRule)-sum(advance[:]), span(post.Int("post.first_month"), post.Int(policy.PostPrepaidMonths)))
+	}
+	if kept := basicPaid - sum(basic[:]); kept > 0 { // basic pay that goes on after the last post
+		last := slices.Max(append(inPost, -1))
+		basic.spread(kept, firstOf(span(last+2, 12), inOffice))
+	}
+	basic.fit(basicPaid, inOffice)
+	advance.fit(prepaid, inOffice)
+	allowance.fit(person.Fen(policy.Allowance), inPost)
+
+	t := &Months{}
+	for i := range t.Rows {
+		t.Rows[i].Basic, t.Rows[i].Prepaid = basic[i], advance[i]
+		t.Rows[i/allowanceEvery*allowanceEvery+allowanceEvery-1].Allowance += allowance[i]
+	}
+	return t
+}
+
+// span lists, from 0, so many months of the year from the first, which counts from 1.
+func span(first, count int) []int {
+	var months []int
+	for month := max(1, first); month <= 12 && month < first+count; month++ {
+		months = append(months, month-1)
+	}
+	return months
+}
+
+func firstOf(months, otherwise []int) []int {
+	if len(months) == 0 {
+		return otherwise
+	}
+	return months
+}
+
+// spread adds an amount in equal parts, of which the last takes the odd fen.
+func (m *monthly) spread(amount exact.Fen, months []int) {
+	months = firstOf(months, span(1, 12))
+	each := times(amount, big.NewRat(1, int64(len(months))))
+	for _, month := range months[:len(months)-1] {
+		part := min(each, amount)
+		m[month], amount = m[month]+part, amount-part
+	}
+	m[months[len(months)-1]] += amount
+}
+
+// fit makes way for a total that is not the one by the rules.
+func (m *monthly) fit(total exact.Fen, months []int) {
+	if sum(m[:]) != total {
+		*m = monthly{}
+		m.spread(total, months)
+	}
+}
+
+// deduct takes up to an amount from what is left of the months' basic pay, in
+// proportion, and returns what it took.
+func (t *Months) deduct(amount exact.Fen) exact.Fen {
+	var left monthly
+	for i, m := range t.Rows {
+		left[i] = m.Basic - m.Deducted
+	}
+	amount = min(amount, sum(left[:]))
+	for i, part := range apportion(amount, left[:]) {
+		t.Rows[i].Deducted += part
+	}
+	return amount
+}

@@ -1,0 +1,115 @@
+package ledger
+
+import (
+	"math/big"
+	"slices"
+
+	"nianxin/internal/exact"
+)
+
+// pot is the money of one item that is in one state. While the ledger is being
+// built, all that is payable is NotYetDue; Due is told apart at the end.
+type pot struct {
+	item  *Item
+	state State
+}
+
+type pots []pot
+
+// potsOf lists the items' money state by state, each in the items' order.
+func potsOf(items []*Item, states ...State) pots {
+	var all pots
+	for _, state := range states {
+		for _, item := range items {
+			if item.States.In(state) > 0 {
+				all = append(all, pot{item, state})
+			}
+		}
+	}
+	return all
+}
+
+func (ps pots) amounts() []exact.Fen {
+	amounts := make([]exact.Fen, len(ps))
+	for i, p := range ps {
+		amounts[i] = p.item.States.In(p.state)
+	}
+	return amounts
+}
+
+func (ps pots) total() exact.Fen { return sum(ps.amounts()) }
+
+// inTurn divides an amount, which the pots can cover, by emptying one after another.
+func (ps pots) inTurn(amount exact.Fen) []exact.Fen {
+	parts := ps.amounts()
+	for i := range parts {
+		parts[i] = min(parts[i], amount)
+		amount -= parts[i]
+	}
+	return parts
+}
+
+// proRata divides an amount, which the pots can cover, by their sizes.
+func (ps pots) proRata(amount exact.Fen) []exact.Fen { return apportion(amount, ps.amounts()) }
+
+// move is the one way in which money changes its state.
+func (item *Item) move(amount exact.Fen, from, to State) {
+	*item.States.at(from) -= amount
+	*item.States.at(to) += amount
+}
+
+// takeBack removes each part from its pot: unpaid money is forfeited, and paid
+// money is owed back.
+func (ps pots) takeBack(parts []exact.Fen) (forfeited, owed exact.Fen) {
+	for i, p := range ps {
+		if p.state == Paid {
+			p.item.move(parts[i], Paid, OwedBack)
+			owed += parts[i]
+		} else {
+			p.item.move(parts[i], p.state, Forfeited)
+			forfeited += parts[i]
+		}
+	}
+	return forfeited, owed
+}
+
+// apportion divides an amount by weights. It rounds the running total, so that,
+// unlike a pool's shares, no part is ever more than a weight that covers it.
+func apportion(amount exact.Fen, weights []exact.Fen) []exact.Fen {
+	parts, whole := make([]exact.Fen, len(weights)), sum(weights)
+	var weighed, given exact.Fen
+	for i, weight := range weights {
+		if weighed += weight; weight != 0 {
+			parts[i] = times(amount, big.NewRat(int64(weighed), int64(whole))) - given
+			given += parts[i]
+		}
+	}
+	return parts
+}
+
+func times(amount exact.Fen, factor *big.Rat) exact.Fen {
+	return exact.ToFen(exact.Mul(amount.Yuan(), factor))
+}
+
+func sum(amounts []exact.Fen) (total exact.Fen) {
+	for _, amount := range amounts {
+		total += amount
+	}
+	return total
+}
+
+// of returns the account's items of some kinds, the earliest due first.
+func (a *Account) of(kinds ...Kind) []*Item {
+	items := only(a.Items, func(item *Item) bool { return slices.Contains(kinds, item.Kind) })
+	slices.SortStableFunc(items, func(a, b *Item) int {
+		if a.Due == 0 || b.Due == 0 {
+			return b.Due - a.Due // undated ones last
+		}
+		return a.Due - b.Due
+	})
+	return items
+}
+
+func only(items []*Item, keep func(*Item) bool) []*Item {
+	return slices.DeleteFunc(slices.Clone(items), func(item *Item) bool { return !keep(item) })
+}
