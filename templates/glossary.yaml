@@ -46,6 +46,7 @@ amounts_in_wan: {zh: 金额单位：万元, en: "Amounts in RMB 10,000"}
 change: {zh: 增减, en: Change}
 subtotal: {zh: 小计, en: Subtotal}
 working: {zh: 计算过程, en: Working}
+because: {zh: 条件：, en: "Given: "}
 result: {zh: 结果, en: Result}
 in_wan: {zh: 单位：万元, en: "Unit: RMB 10,000"}
 in_yuan: {zh: 单位：元, en: "Unit: RMB"}

@@ -106,6 +106,8 @@ func (s *Set) funcs() template.FuncMap {
 		"not":      func(value any) bool { truth, _ := template.IsTrue(given(value)); return !truth },
 		"list":     lang.List,
 		"sentence": sentence,
+		"clause":   clause,
+		"br":       func() string { return "\n" },
 		"anchor":   func(name string) Anchor { return Anchor(name) },
 		"link":     func(paper string, value any) (doc.Passage, error) { return link(doc.Link{Paper: paper}, value) },
 		"file":     func(name string, value any) (doc.Passage, error) { return link(doc.Link{File: name}, value) },
@@ -136,11 +138,7 @@ func Linked(text lang.Text, to doc.Link) doc.Passage {
 
 // sentence ends a user's words with a full stop, unless they have one.
 func sentence(value any) (any, error) {
-	if _, missing := value.(Gap); missing {
-		return value, nil
-	}
-	end := func(words string) string {
-		words = strings.TrimSpace(words)
+	return reworded(value, func(words string) string {
 		last, _ := utf8.DecodeLastRuneInString(strings.TrimRight(words, `”’"'`))
 		switch {
 		case words == "" || strings.ContainsRune("。！？….!?", last):
@@ -149,7 +147,20 @@ func sentence(value any) (any, error) {
 			return words + "。"
 		}
 		return words + "."
+	})
+}
+
+// clause takes the full stop off a sentence, so that something can follow.
+func clause(value any) (any, error) {
+	return reworded(value, func(words string) string {
+		return strings.TrimSuffix(strings.TrimSuffix(words, "。"), ".")
+	})
+}
+
+func reworded(value any, change func(string) string) (any, error) {
+	if _, missing := value.(Gap); missing {
+		return value, nil
 	}
 	p, err := passageOf(value)
-	return lang.T(end(p.ZH.String()), end(p.EN.String())), err
+	return lang.T(change(strings.TrimSpace(p.ZH.String())), change(strings.TrimSpace(p.EN.String()))), err
 }

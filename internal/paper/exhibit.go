@@ -82,7 +82,7 @@ func (y *Year) exhibit(layout policy.Exhibit, people []*Person, show func(*pay.F
 		if s.Level != layout.Per || owner != nil && !slices.Contains(people, y.people[strings.ToLower(owner.ID)]) {
 			continue
 		}
-		row := ExhibitRow{Name: s.Name}
+		row := ExhibitRow{Name: rowName(s)}
 		if e.Personal = owner != nil; e.Personal {
 			row.Name = qualified(owner.Name, s)
 		}
@@ -102,6 +102,15 @@ func (y *Year) exhibit(layout policy.Exhibit, people []*Person, show func(*pay.F
 		}
 	}
 	return e
+}
+
+// rowName names a row under its list's heading, which one without a name of its
+// own need not repeat.
+func rowName(s *pay.Scope) lang.Text {
+	if strings.HasPrefix(s.Name.ZH, s.Level.List.Label.ZH+"第") {
+		return lang.F("第%d项", "No. %d", s.Index+1)
+	}
+	return s.Name
 }
 
 // shown reports whether an exhibit has something to say in a figure. A rule

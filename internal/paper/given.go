@@ -1,14 +1,15 @@
 package paper
 
 import (
-	"cmp"
 	"slices"
 
+	"nianxin/internal/compose"
 	"nianxin/internal/lang"
 	"nianxin/internal/pay"
+	"nianxin/internal/policy"
 )
 
-// Given is a figure that a working starts from, or a row of a list with all of its.
+// Given is a figure that a working starts from.
 type Given struct {
 	Anchor       string
 	Label, Value lang.Text // the value is empty if it is withheld
@@ -36,8 +37,6 @@ func sourceOf(f *pay.Figure) string {
 func (w *working) given(figures []*pay.Figure) []Given {
 	rank := func(f *pay.Figure) []int {
 		switch {
-		case f.Scope.Parent != nil:
-			return []int{0, f.Scope.Level.List.Index, f.Scope.Index, f.Def.Index}
 		case f.Def.Input != nil:
 			return []int{0, f.Def.Index, f.Year}
 		case f.Def.Parameter != nil:
@@ -48,27 +47,48 @@ func (w *working) given(figures []*pay.Figure) []Given {
 	slices.SortStableFunc(figures, func(a, b *pay.Figure) int { return slices.Compare(rank(a), rank(b)) })
 
 	var rows []Given
-	for len(figures) > 0 {
-		f, n := figures[0], 1
-		row := Given{anchorOf(f.Scope, f.Def.Name), dated(f), f.Value.Display(), f.Def.Article, sourceOf(f)}
-		if f.Scope.Parent != nil {
-			for n < len(figures) && figures[n].Scope == f.Scope {
-				n++
-			}
-			row.Label, row.Value, row.Article = f.Scope.Name, listed(figures[:n]), cmp.Or(f.Scope.Level.List.Article, f.Def.Article)
+	for _, f := range figures {
+		row := Given{Label: qualified(dated(f), f.Scope), Article: f.Def.Article, Source: sourceOf(f)}
+		if !isRecalled(f) { // or this year's figure has the name
+			row.Anchor = anchorOf(f.Scope, f.Def.Name)
 		}
-		if isRecalled(f) {
-			row.Anchor = "" // this year's figure has the name
+		if !w.reader.withholds(f) {
+			row.Value = f.Value.Display()
 		}
-		if slices.ContainsFunc(figures[:n], w.reader.withholds) {
-			row.Value = lang.Text{}
-		}
-		for _, stated := range figures[:n] {
-			w.rows[stated] = row.Anchor
-		}
-		rows, figures = append(rows, row), figures[n:]
+		rows, w.rows[f] = append(rows, row), row.Anchor
 	}
 	return rows
+}
+
+// lists sets out the inputs that come in rows, such as indicators: a table for
+// each list, of the rows and the columns that were used.
+func (w *working) lists(figures []*pay.Figure) []Exhibit {
+	var exhibits []Exhibit
+	for len(figures) > 0 {
+		level := figures[0].Scope.Level
+		used := func(test func(*pay.Figure) bool) bool { return slices.ContainsFunc(figures, test) }
+		e := Exhibit{Title: level.List.Label, List: level.List.Label}
+		columns := slices.DeleteFunc(slices.Clone(level.Defs), func(d *policy.Def) bool {
+			return !used(func(f *pay.Figure) bool { return f.Def == d })
+		})
+		for _, d := range columns {
+			e.Columns = append(e.Columns, ExhibitColumn{d.Label, d.Kind.Numeric()})
+		}
+		for _, s := range figures[0].Scope.Rows(level.List.Name) {
+			row := ExhibitRow{Name: rowName(s), Cells: make([]compose.Value, len(columns))}
+			for i, d := range columns {
+				if f := s.Figure(d.Name); f.Known() && !w.reader.withholds(f) {
+					row.Cells[i] = words(f.Value.Display())
+				}
+			}
+			if used(func(f *pay.Figure) bool { return f.Scope == s }) {
+				e.Rows = append(e.Rows, row)
+			}
+		}
+		exhibits = append(exhibits, e)
+		figures = slices.DeleteFunc(figures, func(f *pay.Figure) bool { return f.Scope.Level == level })
+	}
+	return exhibits
 }
 
 // dated is a figure's label, with its year if that is an earlier one and the
@@ -80,17 +100,24 @@ func dated(f *pay.Figure) lang.Text {
 	return lang.F("%d年%s", "%[2]s, %[1]d", f.Year, f.Def.Label)
 }
 
-// listed puts some inputs on one line.
+// listed puts a person's inputs on one line, with the years of one figure together.
 func listed(figures []*pay.Figure) lang.Text {
-	var items []lang.Text
+	var labels []lang.Text
+	values := map[lang.Text][]lang.Text{}
 	for _, f := range figures {
-		label := dated(f)
-		if f.Scope.Owner() != nil {
-			label = qualified(label, f.Scope)
+		label, value := qualified(f.Def.Label, f.Scope), f.Value.Display()
+		if isRecalled(f) {
+			value = lang.F("%s（%d年）", "%s (%d)", value, f.Year)
 		}
-		items = append(items, lang.F("%s：%s", "%s: %s", label, f.Value.Display()))
+		if values[label] == nil {
+			labels = append(labels, label)
+		}
+		values[label] = append(values[label], value)
 	}
-	return lang.Join(items, lang.T("；", "; "))
+	for i, label := range labels {
+		labels[i] = lang.F("%s：%s", "%s: %s", label, lang.Join(values[label], lang.T("、", ", ")))
+	}
+	return lang.Join(labels, lang.T("；", "; "))
 }
 
 // isRecalled reports whether f is an earlier year's figure under its own name,

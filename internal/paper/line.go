@@ -24,24 +24,6 @@ type Line struct {
 	figure *pay.Figure
 }
 
-// Working is the formula, or its number, with the numbers put in and the
-// conditions under them.
-func (l *Line) Working() lang.Text {
-	var parts []lang.Text
-	switch {
-	case l.Number > 0:
-		parts = append(parts, lang.F("[%d] %s", "[%d] %s", l.Number, l.Numbers))
-	case !l.Numbers.IsZero() && l.Numbers != l.Formula:
-		parts = append(parts, l.Formula, lang.F("= %s", "= %s", l.Numbers))
-	case !l.Formula.IsZero():
-		parts = append(parts, l.Formula)
-	}
-	if !l.Because.IsZero() {
-		parts = append(parts, lang.F("∵ %s", "∵ %s", l.Because))
-	}
-	return lang.Join(parts, lang.Same("\n"))
-}
-
 func (w *working) line(f *pay.Figure) *Line {
 	l := &Line{
 		Anchor: anchorOf(f.Scope, f.Def.Name), Label: qualified(f.Caption(), f.Scope), Rule: f.Caption(),
@@ -49,24 +31,27 @@ func (w *working) line(f *pay.Figure) *Line {
 		Final: f.Def.Rule.Report != "" && f.Scope.Owner() != nil && isYuan(f.Value),
 	}
 	w.rows[f] = l.Anchor
-	step := w.reader.masked(f.Step)
+	step := w.reader.masked(w.steps[f])
 	if f.Value.Kind == formula.Flag {
 		l.Because = step.Outcome()
 		return l
 	}
-	l.Formula, l.Numbers = f.Step.Formula(), step.Numbers()
+	l.Formula, l.Numbers = step.Formula(), step.Numbers()
 	reasons := step.Reasons()
-	if l.Numbers == l.Result || l.Numbers == f.Step.Value.Display() {
-		if l.Formula == l.Numbers {
-			l.Formula = lang.Text{}
-		}
+	if l.Formula == l.Numbers && len(operands(step)) == 0 {
+		l.Formula = lang.Text{}
+	}
+	if l.Numbers == l.Result || l.Numbers == step.Value.Display() {
 		l.Numbers = lang.Text{}
 		// With no arithmetic to show, why the rule applies is the whole story.
-		if f.Origin == pay.Calculated && f.Guard != nil && f.Guard.Expr.Op != "GIVEN" {
-			reasons = append(reasons, w.reader.masked(f.Guard).Outcome())
+		if why := ground(f); why != nil && len(reasons) == 0 {
+			reasons = append(reasons, w.reader.masked(why).Outcome())
+		}
+		if sole, ok := step.Copy().(*pay.Figure); ok && f.Scope.Owner() == nil && sole.Scope.Owner() != nil {
+			l.Formula = lang.F("%s（%s）", "%s (%s)", l.Formula, sole.Scope.Owner().Name)
 		}
 	}
-	if w.reader.hidesShare(f) {
+	if w.reader.hidesShare(f) || l.Numbers == l.Formula {
 		l.Numbers = lang.Text{}
 	}
 	l.Because = lang.Join(reasons, lang.T("；", "; "))
@@ -90,20 +75,14 @@ func qualified(label lang.Text, s *pay.Scope) lang.Text {
 // fold joins a line that only repeats another's result with that line, where
 // no other line names it.
 func (w *working) fold(lines []*Line) []*Line {
-	uses := map[*pay.Figure]int{}
-	for _, f := range w.figures {
-		for _, used := range f.Uses(true) {
-			uses[used.Line()]++
-		}
-	}
 	for i := 0; i < len(lines); i++ {
 		l := lines[i]
-		original, isCopy := l.figure.Step.Copy().(*pay.Figure)
+		original, isCopy := w.steps[l.figure].Copy().(*pay.Figure)
 		if !isCopy || !l.Because.IsZero() || !original.Value.Equal(l.figure.Value) {
 			continue
 		}
 		j := slices.IndexFunc(lines[:i], func(m *Line) bool { return m.Anchor == w.rows[original.Line()] })
-		if j < 0 || uses[original.Line()] > 1 || lines[j].Final || lines[j].Numbers.IsZero() {
+		if j < 0 || w.uses[original.Line()] > 1 || lines[j].Final {
 			continue
 		}
 		lines[j].Label, lines[j].Rule, lines[j].Final, w.rows[l.figure] = l.Label, l.Rule, l.Final, lines[j].Anchor
@@ -118,7 +97,7 @@ func (w *working) number(lines []*Line) []*Line {
 	type key struct{ rule, formula lang.Text }
 	sharers := map[key][]*Line{}
 	for _, l := range lines {
-		if k := (key{l.Rule, l.Formula}); !l.Numbers.IsZero() {
+		if k := (key{l.Rule, l.Formula}); !l.Numbers.IsZero() && !l.Formula.IsZero() {
 			sharers[k] = append(sharers[k], l)
 		}
 	}

@@ -12,13 +12,15 @@ import (
 	"nianxin/internal/diag"
 	"nianxin/internal/doc"
 	"nianxin/internal/lang"
+	"nianxin/internal/ledger"
 	"nianxin/internal/pay"
 )
 
 // Input is what the papers are about.
 type Input struct {
 	Result   *pay.Result
-	Previous *pay.Result // last year, if the folder has its file
+	Previous *pay.Result    // last year, if the folder has its file
+	Ledger   *ledger.Ledger // as of this year; nil if the year has no results
 }
 
 // Options say how the papers are wanted.

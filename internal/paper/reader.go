@@ -111,16 +111,10 @@ func (r *reader) masked(s *formula.Step) *formula.Step {
 	if r == nil {
 		return s
 	}
-	step := *s
-	if f, ok := s.Operand.(*pay.Figure); ok && r.withholds(f) {
-		// It prints as the text, while the number still decides which terms matter.
-		step.Value.Kind, step.Value.Text = formula.Text, lang.F("〔%s〕", "[%s]", f.Caption())
-	}
-	step.Args, step.Because = slices.Clone(s.Args), slices.Clone(s.Because)
-	for _, parts := range [][]*formula.Step{step.Args, step.Because} {
-		for i, part := range parts {
-			parts[i] = r.masked(part)
+	return rewritten(s, func(s *formula.Step) {
+		if f, ok := s.Operand.(*pay.Figure); ok && r.withholds(f) {
+			// It prints as the text, while the number still decides which terms matter.
+			s.Value.Kind, s.Value.Text = formula.Text, lang.F("〔%s〕", "[%s]", f.Caption())
 		}
-	}
-	return &step
+	})
 }

@@ -24,7 +24,11 @@ func newSheet(r *pay.Result) *Sheet {
 	if r.TargetsOnly() {
 		return s
 	}
-	roots := exhibited(r, false)
+	var roots []*pay.Figure
+	for _, p := range r.People() {
+		roots = append(roots, p.Figure(policy.Basic)) // before a pool draws in the rest of anyone's working
+	}
+	roots = append(roots, exhibited(r, false)...)
 	for _, p := range r.People() {
 		roots = append(roots, payRoots(p)...)
 	}

@@ -14,7 +14,8 @@ import (
 // Stage is the working of some figures: what is given, the steps that everyone
 // shares, and then each person's.
 type Stage struct {
-	Inputs   []Given // of the company
+	Inputs   []Given   // of the company
+	Lists    []Exhibit // the company's inputs that come in rows
 	Shared   []*Line
 	Formulas []*Line // the first use of each formula that has a number
 	People   []*Working
@@ -34,6 +35,8 @@ type Working struct {
 type working struct {
 	rows             map[*pay.Figure]string
 	seen             map[identity]bool
+	steps            map[*pay.Figure]*formula.Step // as they are printed
+	uses             map[*pay.Figure]int           // how often each figure is named in them
 	figures          []*pay.Figure
 	stages, formulas int     // so far
 	reader           *reader // nil for the board, which sees everything
@@ -47,7 +50,7 @@ type identity struct {
 }
 
 func newWorking(rows map[*pay.Figure]string, r *reader) *working {
-	return &working{rows: rows, seen: map[identity]bool{}, reader: r}
+	return &working{rows: rows, seen: map[identity]bool{}, steps: map[*pay.Figure]*formula.Step{}, uses: map[*pay.Figure]int{}, reader: r}
 }
 
 // stage works out the roots, with the people in the order given.
@@ -58,7 +61,7 @@ func (w *working) stage(roots []*pay.Figure, people []*pay.Scope) *Stage {
 		own := &Working{Name: p.Name, InputsAnchor: anchorOf(p, "given-"+strconv.Itoa(w.stages))}
 		stage.People, byID[strings.ToLower(p.ID)] = append(stage.People, own), own
 	}
-	var given []*pay.Figure
+	var given, inLists []*pay.Figure
 	var lines []*Line
 	for _, f := range w.gather(roots) {
 		var own *Working
@@ -71,6 +74,8 @@ func (w *working) stage(roots []*pay.Figure, people []*pay.Scope) *Stage {
 		case f.Origin == pay.Derived, f.Scope.Level.Name == policy.InstalmentLevel: // the months and the instalments have their tables
 		case own != nil && f.Step == nil:
 			own.inputs, w.rows[f] = append(own.inputs, f), own.InputsAnchor
+		case f.Step == nil && f.Scope.Parent != nil:
+			inLists = append(inLists, f)
 		case own == nil && (f.Step == nil || w.reader != nil):
 			given = append(given, f)
 		case own != nil:
@@ -79,7 +84,7 @@ func (w *working) stage(roots []*pay.Figure, people []*pay.Scope) *Stage {
 			stage.Shared = append(stage.Shared, w.line(f))
 		}
 	}
-	stage.Inputs, stage.Shared = w.given(given), w.fold(stage.Shared)
+	stage.Inputs, stage.Lists, stage.Shared = w.given(given), w.lists(inLists), w.fold(stage.Shared)
 	lines = append(lines, stage.Shared...)
 	for _, own := range stage.People {
 		own.Inputs, own.Lines = listed(own.inputs), w.fold(own.Lines)
@@ -105,7 +110,11 @@ func (w *working) gather(roots []*pay.Figure) []*pay.Figure {
 		}
 		w.seen[id] = true
 		if w.reader == nil || w.reader.owns(f) {
-			for _, used := range f.Uses(true) {
+			if f.Step != nil {
+				w.steps[f] = pruned(f.Step)
+			}
+			for _, used := range operands(w.steps[f]) {
+				w.uses[used.Line()]++
 				visit(used)
 			}
 			if f.Origin == pay.Calculated {
@@ -122,11 +131,8 @@ func (w *working) gather(roots []*pay.Figure) []*pay.Figure {
 
 // decidingInputs finds what the company entered that made a rule apply, such as a grade.
 func decidingInputs(condition *formula.Step, found func(*pay.Figure)) {
-	if condition == nil {
-		return
-	}
-	for operand := range condition.Operands(true) {
-		switch f := operand.(*pay.Figure); {
+	for _, f := range operands(condition) {
+		switch {
 		case f.Value.Kind == formula.Flag && f.Step != nil:
 			decidingInputs(f.Step, found)
 		case f.Step == nil && f.Scope.Level.Name != policy.PostLevel && (f.Origin == pay.Entered || f.Origin == pay.Pinned):
