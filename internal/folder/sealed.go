@@ -78,26 +78,31 @@ func (c *Company) Previous(year int) (*pay.Result, error) {
 	return r, nil
 }
 
-// Drift reports each sealed year, up to the given one, whose file would no
-// longer give the sealed figures. A file that is gone has not drifted.
+// Drift reports all that DriftIn finds in the years up to the given one.
 func (c *Company) Drift(through int) diag.List {
 	var problems diag.List
 	for _, year := range c.Listed() {
-		if year > through {
-			break
+		if year <= through {
+			problems = append(problems, c.DriftIn(year)...)
 		}
-		record, err := c.Record(year)
-		if problems.Take(err) || record == nil {
-			continue
-		}
-		now, err := c.Calculate(c.Years[year])
-		if err != nil {
-			first := diag.From(err)[0]
-			problems.Add(first.Pos, "sealed-year-differs", lang.F("%d年已封存，但其文件现已无法计算：%s", "%d is sealed, but its file can no longer be worked out: %s", year, first.Message),
-				lang.T("台账和以后年度仍按封存记录计算。请撤销改动。", "The ledger and later years keep to the sealed record. Undo the edit."))
-			continue
-		}
-		problems = append(problems, record.Drift(now)...)
 	}
+	return problems
+}
+
+// DriftIn reports how a sealed year's file would no longer give the sealed
+// figures. A year that is not sealed, or whose file is gone, has not drifted.
+func (c *Company) DriftIn(year int) diag.List {
+	var problems diag.List
+	record, err := c.Record(year)
+	if problems.Take(err) || record == nil || c.Years[year] == "" {
+		return problems
+	}
+	now, err := c.Calculate(c.Years[year])
+	if err == nil {
+		return record.Drift(now)
+	}
+	first := diag.From(err)[0]
+	problems.Add(first.Pos, "sealed-year-differs", lang.F("%d年已封存，但其文件现已无法计算：%s", "%d is sealed, but its file can no longer be worked out: %s", year, first.Message),
+		lang.T("台账和以后年度仍按封存记录计算。请撤销改动。", "The ledger and later years keep to the sealed record. Undo the edit."))
 	return problems
 }
