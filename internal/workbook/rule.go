@@ -38,19 +38,18 @@ func (b *book) rule(d *policy.Def) *line {
 	}
 	return b.add(l, func(s *pay.Scope) outcome {
 		f := s.Figure(d.Name)
-		return outcome{Value: f.Value, failed: f.Origin == pay.Missing, constant: f.Origin == pay.Pinned}
+		return outcome{Value: f.Value, failed: f.Origin == pay.Missing}
 	})
 }
 
 // applies is GIVEN of a rule.
 func (b *book) applies(d *policy.Def) code {
-	pinned := func(s *pay.Scope) bool { return s.Figure(d.Name).Origin == pay.Pinned }
 	if d.Rule.Formula == nil || d.Rule.When == nil {
-		return either(pinned, truth(true), truth(d.Rule.Formula != nil))
+		return truth(d.Rule.Formula != nil)
 	}
 	if b.presence[d] == nil {
 		t := translator{b, d, d.Level}
 		b.presence[d] = t.step(lang.T("是否适用", "whether it applies"), d.Rule.When, t.part(d.Rule.When, 1))
 	}
-	return either(pinned, truth(true), b.demand(b.presence[d]))
+	return b.demand(b.presence[d])
 }
