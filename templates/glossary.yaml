@@ -45,7 +45,8 @@ source_calculated: {zh: 按办法计算, en: Calculated}
 amounts_in_wan: {zh: 金额单位：万元, en: "Amounts in RMB 10,000"}
 change: {zh: 增减, en: Change}
 subtotal: {zh: 小计, en: Subtotal}
-working: {zh: 计算过程, en: Working}
+step: {zh: 项目及公式, en: Item and formula}
+numbers: {zh: 代入数值, en: Numbers}
 because: {zh: 条件：, en: "Given: "}
 result: {zh: 结果, en: Result}
 in_wan: {zh: 单位：万元, en: "Unit: RMB 10,000"}
@@ -62,3 +63,17 @@ proposal-managers: {zh: 高级管理人员薪酬议案, en: Proposal on senior m
 proposal-directors: {zh: 董事薪酬议案, en: Proposal on directors' remuneration}
 calculation-sheet: {zh: 薪酬计算表, en: Calculation sheet}
 statement: {zh: 个人薪酬通知书, en: Remuneration statement}
+
+# The index's audiences
+for_board: {zh: 提交董事会, en: For the Board}
+for_public: {zh: 公开披露, en: For publication}
+for_parent: {zh: 报送上级单位, en: For the parent}
+for_individual: {zh: 个人薪酬通知书（仅送本人）, en: "Statements, each for its addressee alone"}
+
+# A change in profit that has no percentage
+into_loss: {zh: 由盈转亏, en: Profit to loss}
+new_loss: {zh: 出现亏损, en: New loss}
+into_profit: {zh: 扭亏为盈, en: Loss to profit}
+loss_widened: {zh: 亏损扩大, en: Loss widened}
+loss_narrowed: {zh: 亏损收窄, en: Loss narrowed}
+loss_unchanged: {zh: 亏损持平, en: Loss unchanged}
