@@ -7,6 +7,7 @@ import (
 	"nianxin/internal/diag"
 	"nianxin/internal/lang"
 	"nianxin/internal/policy"
+	"nianxin/internal/roster"
 	"nianxin/internal/source"
 	"nianxin/internal/yearfile"
 )
@@ -25,14 +26,60 @@ func (c *Company) Read(path string, settings ...yearfile.Setting) (*yearfile.Fil
 	if err != nil {
 		return nil, err
 	}
+	unread := expandPeople(path, root, p)
+	if unread != nil {
+		settings = nil // which may name the people that could not be read
+	}
 	file, err := yearfile.Read(path, root, p, settings...)
+	problems := append(diag.From(unread), diag.From(err)...)
 	if named, ok := YearOf(filepath.Base(path)); ok && file != nil && file.Year != 0 && file.Year != named {
-		problems := diag.From(err)
 		problems.Add(file.Company.Entry("year").Pos, "wrong-year", lang.F("文件名是%d年，year 却是 %d", "the file is named for %d, but its year is %d", named, file.Year),
 			lang.T("请使两者一致。", "Make the two agree."))
-		err = problems.Err()
 	}
-	return file, err
+	return file, problems.Err()
+}
+
+// MaxPeople bounds the people of one year.
+const MaxPeople = 2000
+
+// expandPeople puts a roster's people in the place of its name, so that the tree
+// holds all that was read. People who cannot be read become an empty list, which
+// lets the rest of the file be checked in the same run.
+func expandPeople(path string, root *source.Node, p *policy.Policy) error {
+	n := root.Get("people")
+	if n == nil {
+		return nil
+	}
+	people, err := n, error(nil)
+	if name := source.Trim(n.Text); n.Kind == source.Scalar && filepath.Ext(name) != "" {
+		people, err = readRoster(beside(path, name), p)
+	}
+	if err == nil && len(people.Items) > MaxPeople {
+		err = diag.New(people.Items[MaxPeople].Pos, "too-many-people", lang.F("人员超过上限（%d 人）", "there are more than %d people", MaxPeople),
+			lang.T("每家公司一个文件夹，只列其董事和高级管理人员。", "Give each company a folder of its own, and list only its directors and executives."))
+	}
+	if err != nil {
+		people = &source.Node{Kind: source.List, Pos: n.Pos}
+	}
+	*n = *people
+	return err
+}
+
+func readRoster(path string, p *policy.Policy) (*source.Node, error) {
+	data, err := source.ReadFile(path)
+	if err != nil {
+		return nil, err
+	}
+	return roster.Read(path, data, p)
+}
+
+// beside finds a file that a year file names. A folder made on Windows should
+// open elsewhere too.
+func beside(yearFile, name string) string {
+	if name = filepath.FromSlash(strings.ReplaceAll(name, `\`, "/")); filepath.IsAbs(name) {
+		return name
+	}
+	return filepath.Join(filepath.Dir(yearFile), name)
 }
 
 type loadedPolicy struct {
@@ -58,10 +105,7 @@ func (c *Company) policyOf(path string, root *source.Node) (*policy.Policy, erro
 		}
 		return p, err
 	}
-	// A folder made on Windows should open elsewhere too.
-	if name = filepath.FromSlash(strings.ReplaceAll(name, `\`, "/")); !filepath.IsAbs(name) {
-		name = filepath.Join(filepath.Dir(path), name)
-	}
+	name = beside(path, name)
 	loaded, ok := c.policies[name]
 	if !ok {
 		loaded.policy, loaded.err = ReadPolicy(name)

@@ -1,6 +1,7 @@
 package source
 
 import (
+	"slices"
 	"strings"
 
 	"nianxin/internal/diag"
@@ -62,16 +63,21 @@ func (n *Node) Word() (string, error) {
 	return n.token(lang.T("一个名称或代码", "a name or code"))
 }
 
+// YesAndNo lists the words that Bool reads.
+func YesAndNo() (yes, no []string) {
+	return []string{"true", "yes", "y", "是", "有", "√", "✓"}, []string{"false", "no", "n", "否", "不是", "无", "没有"}
+}
+
 // Bool reads yes or no, in Chinese or English.
 func (n *Node) Bool() (bool, error) {
 	text, err := n.token(lang.T("“是”或“否”", "yes or no"))
 	if err != nil {
 		return false, err
 	}
-	switch strings.ToLower(text) {
-	case "true", "yes", "y", "是", "有", "√", "✓":
+	switch yes, no := YesAndNo(); {
+	case slices.Contains(yes, strings.ToLower(text)):
 		return true, nil
-	case "false", "no", "n", "否", "不是", "无", "没有":
+	case slices.Contains(no, strings.ToLower(text)):
 		return false, nil
 	}
 	return false, n.refuse("bad-boolean", "“%s”不是“是”或“否”", "“%s” is neither yes nor no",
