@@ -53,7 +53,11 @@ func (a *app) calculate(path string, sets []string) (*pay.Result, error) {
 	if err != nil {
 		return nil, err
 	}
-	return company.Calculate(file, settings...)
+	r, err := company.Calculate(file, settings...)
+	if err == nil && !r.Trial() {
+		company.Drift(r.Year).Render(a.stderr, a.lang)
+	}
+	return r, err
 }
 
 func (a *app) calc(path string, sets []string, asJSON bool) error {

@@ -65,6 +65,7 @@ func (a *app) rootCommand() *cobra.Command {
 	root.SetOut(a.stdout)
 	root.SetErr(a.stderr)
 	root.AddCommand(slices.Concat(a.buildCommands(), a.calcCommands(), a.ledgerCommands(), a.startCommands(), a.policyCommands())...)
+	root.AddCommand(a.templatesCommand())
 	a.localise(root)
 	return root
 }

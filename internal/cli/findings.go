@@ -35,10 +35,8 @@ func (a *app) writeFindings(w io.Writer, r *pay.Result, findings []*pay.Finding)
 			line(lang.F("  答复：%s", "  Answer: %s", f.Answer.Reason))
 		}
 		switch {
-		case f.Answer != nil && f.Open():
-			line(lang.F("  尚缺批准机构：请在 %s 的答复中加上 approved_by。", "  The approving body is missing: add approved_by to the answer at %s.", f.Answer.Pos.String()))
 		case f.Open():
-			line(lang.F("  尚未答复。请在 answers 下加入：%s", "  Open. Add this under answers: %s", r.AnswerLine(f)))
+			line(lang.F("  未办结。%s", "  Open. %s", r.Remedy(f)))
 		case f.Answer != nil && !f.Answer.ApprovedBy.IsZero():
 			line(lang.F("  批准机构：%s", "  Approved by: %s", f.Answer.ApprovedBy))
 		}

@@ -50,6 +50,14 @@ func (r *Result) AnswerLine(f *Finding) string {
 	return line + ", reason: …}"
 }
 
+// Remedy says how to answer an open finding.
+func (r *Result) Remedy(f *Finding) lang.Text {
+	if f.Answer != nil {
+		return lang.F("尚缺批准机构：请在 %s 的答复中加上 approved_by。", "The approving body is missing: add approved_by to the answer at %s.", f.Answer.Pos.String())
+	}
+	return lang.F("请在 answers 下加入：%s", "Add this under answers: %s", r.AnswerLine(f))
+}
+
 // answerName is the finding's id, unless the person has another kind of finding
 // with that id: one exception must not be taken to cover two breaches.
 func answerName(f *Finding, others []*Finding) string {

@@ -44,6 +44,17 @@ func (o object) MarshalJSON() ([]byte, error) {
 // depend on where the files are.
 func (r *Result) MarshalJSON() ([]byte, error) { return r.reported().MarshalJSON() }
 
+// IndentedJSON is the results as a file has them.
+func (r *Result) IndentedJSON() ([]byte, error) {
+	compact, err := r.MarshalJSON()
+	if err != nil {
+		return nil, err
+	}
+	var b bytes.Buffer
+	err = json.Indent(&b, compact, "", "  ")
+	return append(b.Bytes(), '\n'), err
+}
+
 // Trial is a year with changed inputs, beside the year as its file has it.
 type Trial struct {
 	Result, Unchanged *Result // Unchanged is nil if the file alone cannot be calculated

@@ -63,7 +63,7 @@ func Remedy(d *policy.Def) lang.Text {
 	switch parent := d.Input.Parent; {
 	case parent == nil:
 	case parent.Input.Shape == policy.Group:
-		remedy = lang.F("请在 %s 下填写 %s。", "Enter %[2]s under %[1]s.", parent.Input.Key, d.Input.Key)
+		remedy = lang.F("请在 %s 下填写 %s。", "Enter %[2]s under %[1]s.", parent.Name, d.Input.Key)
 	default:
 		remedy = lang.F("请在 %s 的这一项中填写 %s。", "Enter %[2]s in this entry of %[1]s.", parent.Name, d.Input.Key)
 	}
