@@ -55,6 +55,7 @@ name: {zh: 姓名, en: Name}
 position: {zh: 职务, en: Position}
 item: {zh: 项目, en: Item}
 total: {zh: 合计, en: Total}
+article: {zh: 条款, en: Article}
 basis: {zh: 依据, en: Basis}
 rounding: {zh: 合计数按精确金额计算后四舍五入，与各分项之和的差异为尾差。, en: "Totals are rounded from the exact amounts, and so may differ from the sum of the figures shown."}
 

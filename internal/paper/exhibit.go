@@ -77,11 +77,8 @@ func (y *Year) exhibit(layout policy.Exhibit, people []*Person, show func(*pay.F
 
 	e.List = layout.Per.List.Label
 	var rows []ExhibitRow
-	for s := range y.scope.All() {
+	for _, s := range y.scopesAt(layout.Per, people) {
 		owner := s.Owner()
-		if s.Level != layout.Per || owner != nil && !slices.Contains(people, y.people[strings.ToLower(owner.ID)]) {
-			continue
-		}
 		row := ExhibitRow{Name: rowName(s)}
 		if e.Personal = owner != nil; e.Personal {
 			row.Name = qualified(owner.Name, s)
@@ -102,6 +99,29 @@ func (y *Year) exhibit(layout policy.Exhibit, people []*Person, show func(*pay.F
 		}
 	}
 	return e
+}
+
+// scopesAt returns the rows of a level; if they belong to people, only these people's.
+func (y *Year) scopesAt(level *policy.Level, people []*Person) []*pay.Scope {
+	switch {
+	case level.Name == policy.PersonLevel || level.Name == policy.MemberLevel:
+		var scopes []*pay.Scope
+		for _, p := range people {
+			for _, s := range slices.Compact([]*pay.Scope{p.scope, p.member}) {
+				if s != nil && s.Level == level {
+					scopes = append(scopes, s)
+				}
+			}
+		}
+		return scopes
+	case level.Parent().List == nil:
+		return y.scope.Rows(level.List.Name)
+	}
+	var scopes []*pay.Scope
+	for _, parent := range y.scopesAt(level.Parent(), people) {
+		scopes = append(scopes, parent.Rows(level.List.Name)...)
+	}
+	return scopes
 }
 
 // rowName names a row under its list's heading, which one without a name of its

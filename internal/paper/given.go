@@ -48,7 +48,7 @@ func (w *working) given(figures []*pay.Figure) []Given {
 
 	var rows []Given
 	for _, f := range figures {
-		row := Given{Label: qualified(dated(f), f.Scope), Article: f.Def.Article, Source: sourceOf(f)}
+		row := Given{Label: qualified(dated(f), f.Scope), Article: terse(f.Def.Article), Source: sourceOf(f)}
 		if !isRecalled(f) { // or this year's figure has the name
 			row.Anchor = anchorOf(f.Scope, f.Def.Name)
 		}
@@ -69,7 +69,7 @@ func (w *working) lists(figures []*pay.Figure) []Exhibit {
 		used := func(test func(*pay.Figure) bool) bool { return slices.ContainsFunc(figures, test) }
 		e := Exhibit{Title: level.List.Label, List: level.List.Label}
 		columns := slices.DeleteFunc(slices.Clone(level.Defs), func(d *policy.Def) bool {
-			return !used(func(f *pay.Figure) bool { return f.Def == d })
+			return !used(func(f *pay.Figure) bool { return f.Def == d && f.Value.Display() != f.Scope.Name })
 		})
 		for _, d := range columns {
 			e.Columns = append(e.Columns, ExhibitColumn{d.Label, d.Kind.Numeric()})
@@ -85,7 +85,9 @@ func (w *working) lists(figures []*pay.Figure) []Exhibit {
 				e.Rows = append(e.Rows, row)
 			}
 		}
-		exhibits = append(exhibits, e)
+		if len(columns) > 0 {
+			exhibits = append(exhibits, e)
+		}
 		figures = slices.DeleteFunc(figures, func(f *pay.Figure) bool { return f.Scope.Level == level })
 	}
 	return exhibits

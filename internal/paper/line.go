@@ -2,6 +2,7 @@ package paper
 
 import (
 	"slices"
+	"strings"
 
 	"nianxin/internal/formula"
 	"nianxin/internal/lang"
@@ -27,35 +28,48 @@ type Line struct {
 func (w *working) line(f *pay.Figure) *Line {
 	l := &Line{
 		Anchor: anchorOf(f.Scope, f.Def.Name), Label: qualified(f.Caption(), f.Scope), Rule: f.Caption(),
-		Result: f.Value.Display(), Article: f.Def.Article, figure: f,
+		Result: f.Value.Display(), Article: terse(f.Def.Article), figure: f,
 		Final: f.Def.Rule.Report != "" && f.Scope.Owner() != nil && isYuan(f.Value),
 	}
 	w.rows[f] = l.Anchor
-	step := w.reader.masked(w.steps[f])
+	step := w.reader.masked(redoable(f, w.steps[f]))
 	if f.Value.Kind == formula.Flag {
 		l.Because = step.Outcome()
 		return l
 	}
 	l.Formula, l.Numbers = step.Formula(), step.Numbers()
 	reasons := step.Reasons()
-	if l.Formula == l.Numbers && len(operands(step)) == 0 {
+	for _, test := range companyTests(f) {
+		reasons = append(reasons, lang.F("%s：%s", "%s: %s", test.Caption(), test.Value.Display()))
+	}
+	if l.Formula == l.Numbers || l.Formula == l.Rule {
 		l.Formula = lang.Text{}
 	}
-	if l.Numbers == l.Result || l.Numbers == step.Value.Display() {
+	if l.Numbers == l.Result {
 		l.Numbers = lang.Text{}
 		// With no arithmetic to show, why the rule applies is the whole story.
 		if why := ground(f); why != nil && len(reasons) == 0 {
-			reasons = append(reasons, w.reader.masked(why).Outcome())
+			reasons = append(reasons, w.reader.masked(pruned(why)).Outcome())
 		}
 		if sole, ok := step.Copy().(*pay.Figure); ok && f.Scope.Owner() == nil && sole.Scope.Owner() != nil {
-			l.Formula = lang.F("%s（%s）", "%s (%s)", l.Formula, sole.Scope.Owner().Name)
+			l.Formula = lang.F("%s（%s）", "%s (%s)", sole.Caption(), sole.Scope.Owner().Name)
 		}
 	}
-	if w.reader.hidesShare(f) || l.Numbers == l.Formula {
+	if w.reader.hidesShare(f) {
 		l.Numbers = lang.Text{}
 	}
 	l.Because = lang.Join(reasons, lang.T("；", "; "))
 	return l
+}
+
+// terse cites numbered articles as 10(3)1 in both languages, which keeps a
+// column of them narrow. A citation with words in it stays as it is.
+func terse(article lang.Text) lang.Text {
+	numbers := strings.ReplaceAll(article.EN, "Art.\u00a0", "")
+	if strings.Trim(numbers, "0123456789(), ") != "" {
+		return article
+	}
+	return lang.Same(numbers)
 }
 
 // qualified adds to a label the post or the row that it is about, where a

@@ -49,6 +49,8 @@ func (s *Sheet) link(f *pay.Figure) doc.Link {
 		return doc.Link{}
 	case f.Scope.Level.Name == policy.InstalmentLevel, anchor == "" && f.Def.Name == policy.Settlement:
 		anchor = paymentAnchor(owner)
+	case isWholePay(f):
+		anchor = resultAnchor(owner)
 	case anchor == "":
 		return doc.Link{}
 	}

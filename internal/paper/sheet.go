@@ -51,13 +51,16 @@ func newSheet(r *pay.Result) *Sheet {
 func payRoots(p *pay.Scope) []*pay.Figure {
 	var roots []*pay.Figure
 	for _, name := range []string{policy.Basic, policy.Performance, policy.Annual, policy.Allowance, policy.Award, policy.Held, policy.BasicSettlement} {
-		roots = append(roots, p.Figure(name))
+		if name != policy.BasicSettlement || p.Fen(name) != 0 {
+			roots = append(roots, p.Figure(name))
+		}
 	}
 	for _, row := range p.Rows(instalments) {
 		roots = append(roots, row.Figure(policy.InstalmentAmount))
 	}
 	roots = append(roots, p.Figure(policy.Prepaid))
-	if schedule := p.Rows(instalments); len(schedule) > 0 && schedule[0].Fen(policy.InstalmentAmount) != p.Fen(policy.Settlement) {
+	// A settlement that is just the first instalment less the prepayment needs no line.
+	if schedule := p.Rows(instalments); len(schedule) > 0 && schedule[0].Fen(policy.InstalmentAmount)-p.Fen(policy.Prepaid) != p.Fen(policy.Settlement) {
 		roots = append(roots, p.Figure(policy.Settlement))
 	}
 	return roots
@@ -75,5 +78,9 @@ func exhibited(r *pay.Result, term bool) []*pay.Figure {
 			}
 		}
 	}
-	return slices.DeleteFunc(figures, func(f *pay.Figure) bool { return !shown(f) })
+	return slices.DeleteFunc(figures, func(f *pay.Figure) bool {
+		// A person's average over a single post is only that post's figure again.
+		repeats := func(g *pay.Figure) bool { return g.Scope.Level.Name == policy.PostLevel && g.Value.Equal(f.Value) }
+		return !shown(f) || slices.ContainsFunc(f.Uses(false), repeats)
+	})
 }

@@ -71,7 +71,8 @@ func (w *working) stage(roots []*pay.Figure, people []*pay.Scope) *Stage {
 			}
 		}
 		switch {
-		case f.Origin == pay.Derived, f.Scope.Level.Name == policy.InstalmentLevel: // the months and the instalments have their tables
+		case isTrivial(f):
+		case f.Origin == pay.Derived, f.Scope.Level.Name == policy.InstalmentLevel, isWholePay(f): // each has a table of its own
 		case own != nil && f.Step == nil:
 			own.inputs, w.rows[f] = append(own.inputs, f), own.InputsAnchor
 		case f.Step == nil && f.Scope.Parent != nil:
@@ -97,6 +98,11 @@ func (w *working) stage(roots []*pay.Figure, people []*pay.Scope) *Stage {
 	return stage
 }
 
+// isWholePay reports whether f is a person's annual pay, and they have nothing beside it.
+func isWholePay(f *pay.Figure) bool {
+	return f.Def.Name == policy.Annual && f.Origin == pay.Calculated && f.Scope.Fen(policy.Award) == 0 && f.Scope.Fen(policy.Allowance) == 0
+}
+
 // gather returns the figures behind the roots that no stage has yet, each after
 // those that it uses.
 func (w *working) gather(roots []*pay.Figure) []*pay.Figure {
@@ -116,6 +122,9 @@ func (w *working) gather(roots []*pay.Figure) []*pay.Figure {
 			for _, used := range operands(w.steps[f]) {
 				w.uses[used.Line()]++
 				visit(used)
+			}
+			for _, test := range companyTests(f) {
+				visit(test)
 			}
 			if f.Origin == pay.Calculated {
 				decidingInputs(f.Guard, visit)

@@ -19,6 +19,7 @@ type Statement struct {
 	Person *Person // whose amounts link nowhere
 
 	original *Person
+	secrets  *secrets
 	reader   *reader
 }
 
@@ -35,16 +36,16 @@ func (y *Year) statements() []issue {
 		return nil
 	}
 	var issues []issue
-	people := y.Everyone.Executives()
+	people, secrets := y.Everyone.Executives(), newSecrets(y.result)
 	for _, p := range y.Everyone.Members {
-		if !slices.Contains(people, p) {
+		if count(p.scope.Figure(policy.ExecutiveMonths)) == 0 {
 			people = append(people, p)
 		}
 	}
 	for _, p := range people {
 		own := *p
 		own.Pay, own.Deduction, own.SpecialAward = p.Unlinked(), p.Deduction.Unlinked(), p.SpecialAward.Unlinked()
-		issues = append(issues, issue{statements + "/" + outdir.SafeName(p.ID), &Statement{Year: y, Person: &own, original: p}})
+		issues = append(issues, issue{statements + "/" + outdir.SafeName(p.ID), &Statement{Year: y, Person: &own, original: p, secrets: secrets}})
 	}
 	return issues
 }
@@ -62,7 +63,7 @@ func (s *Statement) roots() (year, term []*pay.Figure) {
 func (s *Statement) read() *reader {
 	if s.reader == nil {
 		year, term := s.roots()
-		s.reader = newReader(s.Year.result, s.Person.ID, slices.Concat(year, term))
+		s.reader = newReader(s.secrets, s.Person.ID, slices.Concat(year, term))
 	}
 	return s.reader
 }
@@ -94,10 +95,10 @@ func (s *Statement) Exhibits() []Exhibit {
 		return words(brief(f.Value))
 	}
 	var exhibits []Exhibit
-	if s.Person.Served() {
+	if s.Person.Yes("covered") {
 		exhibits = s.Year.exhibits(false, []*Person{s.original}, show)
 	}
-	if s.Person.member != nil {
+	if m := s.Person.member; m != nil && m.Figure("term_ceiling").Applies() {
 		exhibits = append(exhibits, s.Year.exhibits(true, []*Person{s.original}, show)...)
 	}
 	return exhibits

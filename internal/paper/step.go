@@ -20,12 +20,36 @@ func rewritten(s *formula.Step, change func(*formula.Step)) *formula.Step {
 	return &step
 }
 
-// pruned returns a step whose sums over rows are without the rows that add nothing.
+// pruned returns a step without the rows that add nothing to a sum, and without
+// the tests that a figure exists where its value is tested too.
 func pruned(s *formula.Step) *formula.Step {
+	isGiven := func(s *formula.Step) bool { return s.Expr.Op == "GIVEN" }
 	return rewritten(s, func(s *formula.Step) {
-		if s.Expr.Op == "SUM" && s.Expr.Over && s.Value.Num.Sign() != 0 {
+		switch {
+		case s.Expr.Op == "SUM" && s.Expr.Over && s.Value.Num.Sign() != 0:
 			s.Args = slices.DeleteFunc(s.Args, func(term *formula.Step) bool { return term.Value.Num.Sign() == 0 })
+		case s.Expr.Op == "AND" && s.Value.Yes && slices.ContainsFunc(s.Args, func(s *formula.Step) bool { return !isGiven(s) }):
+			s.Args = slices.DeleteFunc(s.Args, isGiven)
 		}
+	})
+}
+
+// isTrivial reports whether a flag needs no working, because it only sorts
+// people by their posts and the like, and compares no numbers.
+func isTrivial(f *pay.Figure) bool {
+	if f.Value.Kind != formula.Flag || f.Step == nil {
+		return f.Origin == pay.Earlier && f.Value.Kind == formula.Flag && !f.Value.Yes || f.Def.Name == "post.roles"
+	}
+	return !slices.ContainsFunc(operands(f.Step), func(g *pay.Figure) bool { return g.Value.Kind.Numeric() && g.Origin != pay.Derived })
+}
+
+// companyTests returns the company's tests, such as a wage freeze, that made a rule apply.
+func companyTests(f *pay.Figure) []*pay.Figure {
+	if f.Origin != pay.Calculated {
+		return nil
+	}
+	return slices.DeleteFunc(operands(f.Guard), func(g *pay.Figure) bool {
+		return g.Scope.Parent != nil || g.Value.Kind != formula.Flag || g.Step == nil || isTrivial(g)
 	})
 }
 

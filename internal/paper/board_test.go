@@ -1,0 +1,300 @@
+package paper_test
+
+import (
+	"flag"
+	"os"
+	"path/filepath"
+	"slices"
+	"strings"
+	"sync"
+	"testing"
+
+	"nianxin/internal/doc"
+	"nianxin/internal/doc/doctest"
+	"nianxin/internal/folder"
+	"nianxin/internal/lang"
+	"nianxin/internal/paper"
+	"nianxin/internal/pay"
+	"nianxin/internal/yearfile"
+)
+
+var rewriteGolden = flag.Bool("update", false, "rewrite the stored papers")
+
+const boardCase = "../../calc/testdata/cases/sdic-loss-year/2025.yaml"
+
+func boardPapers() []string {
+	return []string{"proposal-managers", "proposal-directors", "calculation-sheet", "statements"}
+}
+
+func calculated(t testing.TB, path string, settings ...string) *pay.Result {
+	t.Helper()
+	parsed, err := yearfile.ParseSettings(settings)
+	if err != nil {
+		t.Fatal(err)
+	}
+	r, err := folder.Calculate(path, parsed...)
+	if err != nil {
+		t.Fatal(err)
+	}
+	return r
+}
+
+func boardSet(t testing.TB, r *pay.Result, opts paper.Options) map[string]paper.Paper {
+	t.Helper()
+	if opts.Only == nil {
+		opts.Only = boardPapers()
+	}
+	papers, err := paper.Compose(paper.Input{Result: r}, opts)
+	if err != nil {
+		t.Fatal(err)
+	}
+	byName := map[string]paper.Paper{}
+	for _, p := range papers {
+		byName[p.Document.Name] = p
+	}
+	return byName
+}
+
+type composedYear struct {
+	result *pay.Result
+	papers map[string]paper.Paper
+}
+
+// composedYears saves each test from composing every year again.
+var composedYears sync.Map
+
+// everyYear runs a test on each case and each sample.
+func everyYear(t *testing.T, test func(*testing.T, *pay.Result, map[string]paper.Paper)) {
+	cases, _ := filepath.Glob("../../calc/testdata/cases/*/*.yaml")
+	samples, _ := filepath.Glob("../../inputs/*/2*.yaml")
+	if len(cases) == 0 || len(samples) == 0 {
+		t.Fatal("the cases or the samples are gone")
+	}
+	for _, path := range append(cases, samples...) {
+		t.Run(filepath.Base(filepath.Dir(path))+"/"+filepath.Base(path), func(t *testing.T) {
+			t.Parallel()
+			year, ok := composedYears.Load(path)
+			if !ok {
+				r := calculated(t, path)
+				year = composedYear{r, boardSet(t, r, paper.Options{})}
+				composedYears.Store(path, year)
+			}
+			test(t, year.(composedYear).result, year.(composedYear).papers)
+		})
+	}
+}
+
+func wordsOf(p paper.Paper) string { return strings.Join(doctest.Text(p.Document), "\n") }
+
+// partsOf returns a paper's anchors and its spans.
+func partsOf(p paper.Paper) (anchors []string, spans []doc.Span) {
+	take := func(anchor string, passages ...doc.Passage) {
+		if anchor != "" {
+			anchors = append(anchors, anchor)
+		}
+		for _, passage := range passages {
+			spans = append(append(spans, passage.ZH...), passage.EN...)
+		}
+	}
+	for _, block := range p.Document.Blocks {
+		switch b := block.(type) {
+		case *doc.Heading:
+			take(b.Anchor, b.Text)
+		case *doc.Paragraph:
+			take(b.Anchor, b.Text)
+		case *doc.Table:
+			take(b.Anchor, b.Notes...)
+			for _, row := range b.Rows {
+				take(row.Anchor, row.Cells...)
+			}
+		}
+	}
+	return anchors, spans
+}
+
+func TestEveryLinkLeadsToItsAmount(t *testing.T) {
+	everyYear(t, func(t *testing.T, r *pay.Result, papers map[string]paper.Paper) {
+		anchors, _ := partsOf(papers["calculation-sheet"])
+		if slices.Sort(anchors); len(slices.Compact(slices.Clone(anchors))) != len(anchors) {
+			t.Errorf("an anchor is used twice: %v", anchors)
+		}
+		linked := map[string]bool{}
+		for name, p := range papers {
+			_, spans := partsOf(p)
+			for _, span := range spans {
+				if span.Link.Anchor == "" {
+					continue
+				}
+				if span.Link.Paper != "calculation-sheet" || !slices.Contains(anchors, span.Link.Anchor) {
+					t.Errorf("%s: %s leads nowhere: %+v", name, span.Text, span.Link)
+				}
+				linked[span.Text] = true
+			}
+		}
+		for _, p := range r.People() {
+			for _, name := range []string{"basic", "performance", "allowance", "award", "held"} {
+				if fen := p.Fen(name); fen != 0 && !linked[fen.Grouped()] {
+					t.Errorf("%s of %s has no link", name, p.ID)
+				}
+			}
+		}
+	})
+}
+
+func TestEveryoneIsResolvedOnOnce(t *testing.T) {
+	everyYear(t, func(t *testing.T, r *pay.Result, papers map[string]paper.Paper) {
+		var want, got int64
+		for _, p := range r.People() {
+			want += int64(p.Fen("annual") + p.Fen("award") + p.Fen("allowance"))
+		}
+		for _, m := range r.Members() {
+			want += int64(m.Fen("term_incentive"))
+		}
+		for _, name := range []string{"proposal-managers", "proposal-directors"} {
+			if _, ok := papers[name]; !ok {
+				continue
+			}
+			for _, resolution := range strings.Split(wordsOf(papers[name]), "\nTo approve ")[1:] {
+				_, amount, _ := strings.Cut(resolution, "totalling RMB ")
+				fen := int64(0)
+				for _, digit := range strings.NewReplacer(",", "", ".", "").Replace(strings.Fields(amount)[0]) {
+					fen = fen*10 + int64(digit-'0')
+				}
+				got += fen
+			}
+		}
+		if got != want {
+			t.Errorf("the resolutions come to %d fen, and the year to %d", got, want)
+		}
+	})
+}
+
+func TestStoredText(t *testing.T) {
+	r := calculated(t, "../../inputs/sdic-intelligence/2025.yaml")
+	for _, edition := range []lang.Edition{lang.Chinese, lang.English} {
+		for name, p := range boardSet(t, r, paper.Options{Edition: edition, Only: append(boardPapers()[:3], "statements/zheng")}) {
+			path, got := filepath.Join("testdata", "board", filepath.Base(name)+"."+string(edition)+".txt"), laidOut(p.Document)
+			if *rewriteGolden {
+				if err := os.WriteFile(path, []byte(got), 0o644); err != nil {
+					t.Fatal(err)
+				}
+			}
+			if want, err := os.ReadFile(path); err != nil || string(want) != got {
+				t.Errorf("%s differs; run the test with -update, and read the difference", path)
+			}
+		}
+	}
+}
+
+// laidOut gives a line to each block, and to each row of a table.
+func laidOut(d *doc.Document) string {
+	var b strings.Builder
+	line := func(blocks ...doc.Block) {
+		b.WriteString(strings.Join(doctest.Text(&doc.Document{Edition: d.Edition, Blocks: blocks}), " | ") + "\n")
+	}
+	for _, block := range d.Blocks {
+		t, ok := block.(*doc.Table)
+		if !ok {
+			line(block)
+			continue
+		}
+		line(&doc.Table{Caption: t.Caption, Unit: t.Unit, Columns: t.Columns})
+		for i := range t.Rows {
+			line(&doc.Table{Rows: t.Rows[i : i+1]})
+		}
+		line(&doc.Table{Notes: t.Notes})
+	}
+	return b.String()
+}
+
+func TestSamplesLackNothingForTheBoard(t *testing.T) {
+	samples, _ := filepath.Glob("../../inputs/*/2025.yaml")
+	for _, path := range samples {
+		for name, p := range boardSet(t, calculated(t, path), paper.Options{Final: true}) {
+			if len(p.Gaps) > 0 || !slices.Equal(p.Document.Marks, []lang.Text{lang.T("示例", "Sample")}) {
+				t.Errorf("%s: %s lacks %v, and is marked %v", path, name, p.Gaps, p.Document.Marks)
+			}
+		}
+	}
+}
+
+func TestABareFileShowsWhatItLacks(t *testing.T) {
+	p := boardSet(t, calculated(t, boardCase), paper.Options{})["proposal-managers"]
+	var keys []string
+	for _, gap := range p.Gaps {
+		if keys = append(keys, gap.Key); gap.Pos.File != boardCase || gap.Pos.Line == 0 {
+			t.Errorf("%s has no line to edit: %v", gap.Key, gap.Pos)
+		}
+	}
+	for key, needed := range map[string]bool{
+		"procedure.committee.date": true, "procedure.committee.opinion": true, "procedure.board.date": true, "answer.reason": true,
+		"procedure.board.resolution": false, "procedure.shareholders.date": false,
+	} {
+		if slices.Contains(keys, key) != needed {
+			t.Errorf("needs %s: got %t", key, !needed)
+		}
+	}
+	if !strings.Contains(wordsOf(p), "【待补充：董事会会议日期】") {
+		t.Error("the date has no blank")
+	}
+}
+
+func TestATrialIsMarkedAndSaysWhatWasSet(t *testing.T) {
+	for name, p := range boardSet(t, calculated(t, boardCase, "assessment.k=0.5"), paper.Options{Final: true}) {
+		if marks := lang.Join(p.Document.Marks, lang.Text{}).ZH; !strings.Contains(marks, "草案") || !strings.Contains(marks, "测算") {
+			t.Errorf("%s is marked %s", name, marks)
+		}
+		// What was set may be a colleague's score.
+		if strings.Contains(wordsOf(p), "调节系数K = 0.5") != (p.Audience == paper.Board) {
+			t.Errorf("%s is wrong about telling the setting", name)
+		}
+	}
+}
+
+func TestUsersWordsStayWhole(t *testing.T) {
+	const name, reason = "2025. a|b **c** <b> {{.}} // d", "[note] *x* | y"
+	papers := boardSet(t, calculated(t, boardCase, "people.2.name='"+name+"'", "people.2.deduction=1000", "people.2.deduction_reason='"+reason+"'"), paper.Options{})
+	text := doctest.Text(papers["proposal-managers"].Document)
+	if !slices.Contains(text, name) || !strings.Contains(strings.Join(text, "\n"), "扣减原因："+reason) {
+		t.Errorf("the name or the reason was altered:\n%s", strings.Join(text, "\n"))
+	}
+}
+
+func TestRecusal(t *testing.T) {
+	const sample = "../../inputs/sdic-intelligence/2025.yaml"
+	papers := boardSet(t, calculated(t, sample), paper.Options{})
+	for name, want := range map[string]string{
+		"proposal-managers":  "涉及董事孙丙本人的薪酬，审议时应当回避表决。9名在任董事中，无关联关系董事8名",
+		"proposal-directors": "9名在任董事中，无关联关系董事4名",
+	} {
+		if !strings.Contains(wordsOf(papers[name]), want) {
+			t.Errorf("%s does not say %s", name, want)
+		}
+	}
+	if bare := boardSet(t, calculated(t, boardCase), paper.Options{}); !strings.Contains(wordsOf(bare["proposal-directors"]), "本议案应当提交股东会审议") {
+		t.Error("too few unrelated directors do not send the matter to the shareholders")
+	}
+}
+
+func TestTargetsHaveNoBoardPapers(t *testing.T) {
+	if papers := boardSet(t, calculated(t, "../../inputs/cas-it/2024.yaml", "stage=targets"), paper.Options{}); len(papers) > 0 {
+		t.Errorf("got %d papers", len(papers))
+	}
+}
+
+func TestAnUnknownPaperIsRefused(t *testing.T) {
+	if _, err := paper.Compose(paper.Input{Result: calculated(t, boardCase)}, paper.Options{Only: []string{"proposal"}}); err == nil {
+		t.Error("no error")
+	}
+}
+
+func BenchmarkBoardPapers(b *testing.B) {
+	r := calculated(b, "../../inputs/sdic-intelligence/2025.yaml")
+	for _, name := range boardPapers() {
+		b.Run(name, func(b *testing.B) {
+			for b.Loop() {
+				boardSet(b, r, paper.Options{Only: []string{name}})
+			}
+		})
+	}
+}
