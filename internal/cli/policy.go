@@ -11,6 +11,7 @@ import (
 	"nianxin/internal/diag"
 	"nianxin/internal/folder"
 	"nianxin/internal/lang"
+	"nianxin/internal/outdir"
 	"nianxin/internal/policy"
 	"nianxin/internal/policy/example"
 	"nianxin/internal/term"
@@ -23,14 +24,7 @@ func (a *app) policyCommands() []*cobra.Command {
 		Short: a.t("列出内置办法", "List the built-in policies"),
 		Args:  arguments(0, 0),
 		RunE:  func(*cobra.Command, []string) error { return a.listPolicies() },
-	}, &cobra.Command{
-		Use:       "export ID",
-		Short:     a.t("把内置办法连同算例输出为一个独立的文件，供修改使用", "Print a built-in policy and its examples as one file to start from"),
-		Example:   "  nianxin policy export ID > ours.yaml",
-		Args:      arguments(1, 1),
-		ValidArgs: policy.BuiltIns(),
-		RunE:      func(_ *cobra.Command, args []string) error { return a.exportPolicy(args[0]) },
-	}, &cobra.Command{
+	}, a.exportCommand(), &cobra.Command{
 		Use:     "test FILE|ID",
 		Short:   a.t("检查办法文件，并运行其中的算例", "Check a policy and run its examples"),
 		Example: "  nianxin policy test ours.yaml",
@@ -62,15 +56,34 @@ func builtInPolicy(id string) (*policy.Policy, error) {
 	return p, err
 }
 
-func (a *app) exportPolicy(id string) error {
+func (a *app) exportCommand() *cobra.Command {
+	var out string
+	cmd := &cobra.Command{
+		Use:       "export ID",
+		Short:     a.t("把内置办法连同算例输出为一个独立的文件，供修改使用", "Print a built-in policy and its examples as one file to start from"),
+		Example:   "  nianxin policy export ID --out ours.yaml",
+		Args:      arguments(1, 1),
+		ValidArgs: policy.BuiltIns(),
+		RunE:      func(_ *cobra.Command, args []string) error { return a.exportPolicy(args[0], out) },
+	}
+	// Windows PowerShell recodes what ">" redirects, and can lose Chinese on the way.
+	cmd.Flags().StringVar(&out, "out", "", a.t("写入新文件 `FILE`，不覆盖已有文件", "write a new `FILE` instead; never overwrites"))
+	return cmd
+}
+
+func (a *app) exportPolicy(id, out string) error {
 	p, err := builtInPolicy(id)
 	if err != nil {
 		return err
 	}
 	text, err := policy.Export(p)
-	if err == nil {
-		_, err = io.WriteString(a.stdout, text)
+	if err != nil {
+		return err
 	}
+	if out != "" {
+		return outdir.CreateNew(out, []byte(text))
+	}
+	_, err = io.WriteString(a.stdout, text)
 	return err
 }
 

@@ -13,7 +13,7 @@ import (
 	"nianxin/internal/policy"
 )
 
-var update = flag.Bool("update", false, "rewrite the generated parts of docs/policies")
+var update = flag.Bool("update", false, "rewrite the stored messages and the generated parts of docs/policies")
 
 // A policy's page has its readings and its inputs, and may have its findings,
 // between <!-- readings --> and <!-- /readings -->, and so on.
@@ -142,4 +142,17 @@ func findingsTable(p *policy.Policy) string {
 		}
 	}
 	return b.String()
+}
+
+func TestGuideQuotesItsExampleFaithfully(t *testing.T) {
+	files := readFile(t, "../../docs/example/policy.yaml") + readFile(t, "../../docs/example/2025.yaml")
+	quotes := strings.Split(readFile(t, "../../docs/writing-a-policy.md"), "```yaml\n")[1:]
+	if len(quotes) == 0 {
+		t.Fatal("the guide quotes nothing")
+	}
+	for _, rest := range quotes {
+		if quote, _, _ := strings.Cut(rest, "```"); !strings.Contains(files, quote) {
+			t.Errorf("docs/example does not have these lines:\n%s", quote)
+		}
+	}
 }

@@ -110,17 +110,22 @@ func agrees(f *pay.Figure, n *source.Node) (bool, error) {
 	}
 	got := f.Value.Num
 	if about {
-		got = roundLike(got, digits.Text, want)
+		got = roundLike(got, digits.Text, want.Unit)
 	}
 	return got.Cmp(want.Value) == 0, nil
 }
 
 // roundLike rounds x to the last place that was written.
-func roundLike(x *big.Rat, written string, number source.Number) *big.Rat {
+func roundLike(x *big.Rat, written string, unit source.Unit) *big.Rat {
 	_, decimals, _ := strings.Cut(source.HalfWidth(written), ".")
 	places := len(decimals) - len(strings.TrimLeft(decimals, "0123456789"))
-	if number.Unit == source.Percent {
+	switch unit {
+	case source.Percent:
 		places += 2
+	case source.Wan:
+		places -= 4
+	case source.Yi:
+		places -= 8
 	}
 	return exact.Round(x, places)
 }
