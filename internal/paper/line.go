@@ -86,18 +86,24 @@ func qualified(label lang.Text, s *pay.Scope) lang.Text {
 	return label
 }
 
-// fold joins a line that only repeats another's result with that line, where
-// no other line names it.
+// fold joins a line that only repeats or rounds another's result with that
+// line, where no other line names it.
 func (w *working) fold(lines []*Line) []*Line {
 	for i := 0; i < len(lines); i++ {
 		l := lines[i]
 		original, isCopy := w.steps[l.figure].Copy().(*pay.Figure)
-		if !isCopy || !l.Because.IsZero() || !original.Value.Equal(l.figure.Value) {
+		if !isCopy || !l.Because.IsZero() {
 			continue
 		}
 		j := slices.IndexFunc(lines[:i], func(m *Line) bool { return m.Anchor == w.rows[original.Line()] })
 		if j < 0 || w.uses[original.Line()] > 1 || lines[j].Final {
 			continue
+		}
+		if !original.Value.Equal(l.figure.Value) { // l rounds it to the fen
+			if lines[j].Numbers.IsZero() {
+				continue
+			}
+			lines[j].Result, lines[j].Numbers = l.Result, w.reader.masked(redoable(l.figure, w.steps[lines[j].figure])).Numbers()
 		}
 		lines[j].Label, lines[j].Rule, lines[j].Final, w.rows[l.figure] = l.Label, l.Rule, l.Final, lines[j].Anchor
 		lines, i = slices.Delete(lines, i, i+1), i-1
