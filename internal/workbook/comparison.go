@@ -55,7 +55,7 @@ type comparison struct {
 }
 
 func (b *book) newComparison() comparison {
-	s := b.newSheet(lang.T("核对", "Comparison"), 18, 34, 20, 18, 18, 14, 18)
+	s := b.newSheet(lang.T("核对", "Comparison"), 18, 34, 23, 18, 18, 14, 18)
 	b.head(s, lang.T("与计算程序逐项核对", "Each result beside the calculator's"),
 		lang.T("“计算程序”一栏是生成本工作簿时的结果，不随修改而变；修改输入后，“差额”即该修改的影响。",
 			"The calculator's figures are those from when the workbook was written. After a change to an input, the difference is its effect."), verdictColumn+1)

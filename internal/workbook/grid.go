@@ -4,7 +4,6 @@ import (
 	"cmp"
 	"slices"
 
-	"nianxin/internal/formula"
 	"nianxin/internal/lang"
 	"nianxin/internal/pay"
 	"nianxin/internal/policy"
@@ -20,10 +19,12 @@ type grid int
 const (
 	companyInputs grid = iota
 	peopleInputs
+	postInputs
 	parameters
 	companyWorking
 	peopleWorking
 	postWorking
+	instalmentWorking
 	termWorking
 	grids
 )
@@ -32,10 +33,12 @@ func (g grid) titles() (tab, title lang.Text) {
 	t := [grids][2]lang.Text{
 		{lang.T("输入", "Inputs"), lang.T("公司输入数据", "The company's inputs")},
 		{lang.T("个人输入", "People"), lang.T("个人输入数据", "Each person's inputs")},
+		{lang.T("岗位输入", "Posts"), lang.T("各岗位输入数据", "Each post's inputs")},
 		{lang.T("参数", "Parameters"), lang.T("办法参数", "The policy's parameters")},
 		{lang.T("公司计算", "Company"), lang.T("公司层面的计算", "Working for the company")},
 		{lang.T("个人计算", "Pay"), lang.T("个人薪酬的计算", "Working for each person")},
-		{lang.T("岗位与兑现", "Posts"), lang.T("各岗位及各期兑现的计算", "Working for posts and instalments")},
+		{lang.T("岗位计算", "Pay by post"), lang.T("各岗位薪酬的计算", "Working for each post")},
+		{lang.T("分期兑现", "Instalments"), lang.T("各期兑现额的计算", "Working for each instalment")},
 		{lang.T("任期计算", "Term"), lang.T("任期激励的计算", "Working for the term")},
 	}[g]
 	return t[0], t[1]
@@ -55,12 +58,16 @@ func (b *book) gridOf(l *line) grid {
 	switch {
 	case l.role == entry && l.def.Input == nil:
 		return parameters
-	case l.role == entry && (within(policy.PersonLevel) || within(policy.MemberLevel)):
+	case l.role == entry && l.level.Name == policy.PersonLevel:
 		return peopleInputs
+	case l.role == entry && within(policy.PersonLevel):
+		return postInputs
 	case l.role == entry:
 		return companyInputs
 	case l.level.Name == policy.PersonLevel:
 		return peopleWorking
+	case within(policy.InstalmentLevel):
+		return instalmentWorking
 	case within(policy.PersonLevel):
 		return postWorking
 	case within(policy.MemberLevel) || within(policy.TermYearLevel):
@@ -108,10 +115,10 @@ func (b *book) order(lines []*line) {
 }
 
 func (b *book) layOut(g grid, lines []*line) *xlsx.Sheet {
-	const figureWidth, columnsToAPage = 17, 9
+	const figureWidth, columnsToAPage = 15, 16
 	b.order(lines)
 	tab, title := g.titles()
-	s, columns := b.newSheet(tab, 46, 18, 24), 0
+	s, columns := b.newSheet(tab, 46, 23, 28), 0
 	b.head(s, title, g.note(), firstColumn+1)
 	for i, l := range lines {
 		if i == 0 || l.level != lines[i-1].level {
@@ -156,49 +163,4 @@ func fullName(s *pay.Scope) lang.Text {
 		return lang.F("%s·%s", "%s, %s", owner.Name, s.Name)
 	}
 	return s.Name
-}
-
-func (b *book) fill(l *line) {
-	look, name := xlsx.Body, l.def.Name
-	switch {
-	case l.role == step:
-		look, name = xlsx.Aside, ""
-	case l.role == rule && l.def.Rule.Report != "":
-		look = xlsx.Total
-	}
-	row := append(make([]xlsx.Cell, 0, firstColumn+len(l.cells)),
-		b.cell(l.label, look), b.cell(l.def.Article, xlsx.Aside), b.cell(lang.Same(name), xlsx.Aside))
-	w := &writer{sheet: l.sheet, level: l.level}
-	for i, o := range l.cells {
-		c := xlsx.Cell{Value: b.value(o.Value), Look: look, Format: format(l.kind)}
-		if l.kind == formula.Measure && o.Kind != "" {
-			c.Format = format(o.Kind)
-		}
-		switch {
-		case l.role != entry && !o.constant:
-			c.Formula = w.formula(l.code, b.scopes[l.level][i])
-		case l.role == entry:
-			c.Value, c.Look = b.typed(o.Value), xlsx.Input
-		}
-		if o.constant {
-			c.Look = xlsx.Constant
-		}
-		row = append(row, c)
-	}
-	l.sheet.Rows[l.row] = row
-	if options := b.options(l.def); l.role == entry && len(options) > 0 {
-		cells := xlsx.Range{From: xlsx.Ref{Row: l.row, Column: firstColumn}, To: xlsx.Ref{Row: l.row, Column: len(row) - 1}}
-		l.sheet.Dropdowns = append(l.sheet.Dropdowns, xlsx.Dropdown{Cells: cells, Choices: options})
-	}
-}
-
-// typed is a value as a reviewer would enter it.
-func (w wording) typed(v formula.Value) xlsx.Value {
-	switch v.Kind {
-	case "":
-		return xlsx.Value{}
-	case formula.Flag:
-		return xlsx.Text(w.yesNo(v.Yes))
-	}
-	return w.value(v)
 }

@@ -58,7 +58,7 @@ func (b *book) add(l *line, at func(s *pay.Scope) outcome) *line {
 	for i, s := range b.scopes[l.level] {
 		o := at(s)
 		l.cells[i], failed, l.gaps = o, failed || o.failed, l.gaps || o.Kind == ""
-		if l.kind == "" && o.Num != nil {
+		if l.kind == "" && (o.Num != nil || o.Kind == formula.Flag) {
 			l.kind = o.Kind
 		}
 	}

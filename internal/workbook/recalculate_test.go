@@ -5,7 +5,6 @@ import (
 	"fmt"
 	"math/big"
 	"math/rand/v2"
-	"os"
 	"path/filepath"
 	"slices"
 	"strings"
@@ -60,6 +59,8 @@ func TestInLibreOffice(t *testing.T) {
 	trials = append(trials, unchanged("trial", calculate(t, everyFunction, "assessment.a=0.2", "steps=[2, 3, 5]"), lang.Bilingual))
 
 	trials = append(trials,
+		unchanged("targets", calculate(t, bareTargets(t)), lang.Bilingual),
+		rebanded(t),
 		changed(t, lossYear, "assessment.k=0.95"),
 		changed(t, lossYear, "people.cfo.grade=A"),
 		changed(t, lossYear, "people.deputy-1.grade=D", "people.secretary.score=130", "people.cfo.rating=incompetent"),
@@ -75,12 +76,13 @@ func TestInLibreOffice(t *testing.T) {
 		blanked(t, lossYear, "person.grade", policy.Performance),
 		blanked(t, everyFunction, "assessment.b", "reached", "tier", "marginal_tiers", policy.CompanyFactor),
 		blanked(t, everyFunction, "financials.net_profit", "mean_profit", "marginal"),
+		blanked(t, everyFunction, "assessment.audited", "audit_points"),
 		blanked(t, everyFunction, "point.y", "on_line"),
 		blanked(t, everyFunction, "shares", policy.Settlement),
 	)
 	random := rand.New(rand.NewPCG(1, 2))
 	for _, path := range slices.Concat(samples, cases) {
-		if filepath.Base(path) == "2025.yaml" {
+		if filepath.Base(path) == "2025.yaml" && !strings.HasSuffix(filepath.Dir(path), "-2") {
 			trials = append(trials, changed(t, path, shake(t, path, random)...))
 		}
 	}
@@ -211,43 +213,18 @@ func shake(t *testing.T, path string, random *rand.Rand) (settings []string) {
 	return settings
 }
 
-// variant writes the year that uses every function, with more put into its two files.
-func variant(t testing.TB, rules, people string) string {
-	dir := t.TempDir()
-	for name, more := range map[string][2]string{"policy.yaml": {"\nrules:\n", rules}, "2025.yaml": {"\npeople:\n", people}} {
-		data, err := os.ReadFile(filepath.Join(filepath.Dir(everyFunction), name))
-		if err == nil {
-			err = os.WriteFile(filepath.Join(dir, name), bytes.Replace(data, []byte(more[0]), []byte(more[0]+more[1]), 1), 0o600)
+// rebanded moves a band's edge and changes a rate: 3% of 20 million, 2% of the
+// next 30 million, and 1% of the remaining 10,001,000.01.
+func rebanded(t *testing.T) *trial {
+	tr := newTrial("other bands", calculate(t, everyFunction), lang.Bilingual)
+	p := tr.bands[tr.Policy.Def("profit_rates")]
+	p.sheet.Rows[p.first+1][lowerEdge].Value = xlsx.Int(20_000_000)
+	p.sheet.Rows[p.last][bandValue].Value = xlsx.Number(big.NewRat(1, 100))
+	tr.check = func(t *testing.T, got recalculated) {
+		l := tr.figures[tr.Policy.Def("marginal")][0]
+		if cell := got.at(l.sheet, tr.place(l, tr.Company)); cell != "1300010" {
+			t.Errorf("the bands give %s", cell)
 		}
-		if err != nil {
-			t.Fatal(err)
-		}
 	}
-	return filepath.Join(dir, "2025.yaml")
-}
-
-// crowd has more people than a function may have arguments.
-func crowd(t testing.TB, people int) string {
-	var rows strings.Builder
-	for i := range people {
-		fmt.Fprintf(&rows, "  - {id: p%d, name: 某%[1]d, weight: %d.%d, posts: [{roles: cfo}]}\n", i, 1+i%4, i%7)
-	}
-	return variant(t, "", rows.String())
-}
-
-// sprawl has formulas that are too long, too deep and too wide for one cell.
-func sprawl(t testing.TB) string {
-	var rules, branches strings.Builder
-	for i := range 150 {
-		fmt.Fprintf(&branches, "size>%d,%d,", 140-i, i)
-	}
-	for i, f := range []string{
-		"IFS(" + branches.String() + "TRUE,0)",
-		"AVERAGE(" + strings.Repeat("size,tier,7,", 100) + "1)",
-		strings.Repeat("BAND(tiers,size)+", 60) + "1",
-		"IF(AND(" + strings.Repeat("size>0,", 100) + "TRUE),1,2)",
-	} {
-		fmt.Fprintf(&rules, "  long_%d: {per: person, report: long_%[1]d, article: 2, label: {zh: 长, en: Long}, formula: '%s'}\n", i, f)
-	}
-	return variant(t, rules.String(), "")
+	return tr
 }

@@ -118,6 +118,8 @@ func format(kind formula.Kind) xlsx.Format {
 		return "0.00####%"
 	case formula.Count:
 		return xlsx.Whole
+	case formula.Flag:
+		return xlsx.Logical
 	case formula.Date:
 		return xlsx.Day
 	case formula.Month:

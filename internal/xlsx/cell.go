@@ -5,8 +5,6 @@ import (
 	"strconv"
 	"strings"
 	"time"
-
-	"nianxin/internal/exact"
 )
 
 // Cell is a value, or a formula with the value that it last came to.
@@ -31,7 +29,6 @@ const (
 	text
 	number
 	boolean
-	failure
 )
 
 // Text is always text, even if it looks like a formula or a number.
@@ -42,7 +39,7 @@ func Number(x *big.Rat) Value {
 	if x.IsInt() {
 		return Value{number, x.Num().String()}
 	}
-	return Value{number, exact.Decimal(x, 0, 20)}
+	return Value{number, strings.TrimSuffix(strings.TrimRight(x.FloatString(20), "0"), ".")}
 }
 
 // Int is a whole number.
@@ -62,9 +59,6 @@ func Bool(yes bool) Value {
 	}
 	return Value{boolean, "0"}
 }
-
-// NotAvailable is the error #N/A.
-func NotAvailable() Value { return Value{failure, "#N/A"} }
 
 // Ref is the place of a cell, counting from 0.
 type Ref struct{ Row, Column int }

@@ -3,7 +3,6 @@ package xlsx
 import (
 	"bytes"
 	"fmt"
-	"math"
 	"slices"
 	"strconv"
 	"strings"
@@ -17,6 +16,7 @@ func (b *book) sheetPart(s *Sheet, first bool) ([]byte, error) {
 	w := newPart(`<worksheet` + mainNamespace + `><sheetPr><pageSetUpPr fitToPage="1"/></sheetPr>`)
 	fmt.Fprintf(w, `<dimension ref="%s"/>`, s.area())
 	s.writeView(w, first)
+	w.Grow(s.size())
 	w.WriteString(`<sheetData>`)
 	var merged []Range
 	for row, cells := range s.Rows {
@@ -73,8 +73,11 @@ func (b *book) writeCell(w *bytes.Buffer, at Ref, c Cell) error {
 	if utf8.RuneCountInString(c.Formula) > MaxFormula || utf8.RuneCountInString(v.text) > maxText {
 		return fmt.Errorf("a cell holds at most %d characters of text or %d of formula", maxText, MaxFormula)
 	}
+	if !utf8.ValidString(v.text) {
+		return fmt.Errorf("%q is not UTF-8", v.text)
+	}
 	typed := c.Formula == "" && v.kind == text && v.text != ""
-	b.openCell(w, at, style{c.Look, c.Format, c.Span > 1, typed && strings.ContainsAny(v.text[:1], "=+-@'")})
+	b.openCell(w, at, style{c.Look, c.Format, c.Span > 1, v.kind == text, typed && strings.ContainsAny(v.text[:1], "=+-@'")})
 	switch {
 	case typed:
 		w.WriteString(` t="s"><v>`)
@@ -85,7 +88,7 @@ func (b *book) writeCell(w *bytes.Buffer, at Ref, c Cell) error {
 		w.WriteString(`/>`)
 		return nil
 	}
-	w.WriteString([...]string{blank: `>`, number: `>`, text: ` t="str">`, boolean: ` t="b">`, failure: ` t="e">`}[v.kind])
+	w.WriteString([...]string{blank: `>`, number: `>`, text: ` t="str">`, boolean: ` t="b">`}[v.kind])
 	if c.Formula != "" {
 		w.WriteString(`<f>`)
 		w.WriteString(escape(c.Formula))
@@ -100,6 +103,16 @@ func (b *book) writeCell(w *bytes.Buffer, at Ref, c Cell) error {
 	return nil
 }
 
+// size estimates the bytes that the rows will take.
+func (s *Sheet) size() (n int) {
+	for _, cells := range s.Rows {
+		for _, c := range cells {
+			n += 64 + len(c.Formula)*5/4
+		}
+	}
+	return n
+}
+
 // area is the cells in use.
 func (s *Sheet) area() Range {
 	last := Ref{Row: max(len(s.Rows)-1, 0)}
@@ -109,63 +122,6 @@ func (s *Sheet) area() Range {
 		}
 	}
 	return Range{To: last}
-}
-
-// height estimates a row's height in points. Spreadsheets fit neither a merged
-// cell nor a formula's text, and previews fit nothing.
-func (s *Sheet) height(cells []Cell) float64 {
-	const padding, tallest, defaultWidth = 5, 409, 9
-	most := 14.0
-	for column, c := range cells {
-		if c.Value.kind != text {
-			continue
-		}
-		width, leading := 0.0, 14.0
-		for i := column; i < column+max(c.Span, 1); i++ {
-			if i < len(s.Widths) {
-				width += s.Widths[i]
-			} else {
-				width += defaultWidth
-			}
-		}
-		switch c.Look {
-		case Title:
-			width, leading = width/1.5, 22
-		case Note, Aside:
-			width, leading = width/0.9, 13
-		case Heading, Band, Total:
-			width /= 1.08
-		}
-		if c.Look <= Note && c.Span <= 1 {
-			width = math.Inf(1)
-		}
-		most = max(most, leading*float64(wrappedLines(c.Value.text, width-1)))
-	}
-	return min(most+padding, tallest)
-}
-
-func wrappedLines(text string, width float64) int {
-	lines, used, word := 1, 0.0, 0.0
-	for _, r := range text {
-		advance := 1.0
-		switch {
-		case r == '\n':
-			lines, used, word = lines+1, 0, 0
-			continue
-		case r == ' ':
-			used, word = used+0.5, 0
-			continue
-		case r >= '⺀':
-			advance, word = 2, 0
-		}
-		if used, word = used+advance, word+advance; used > width {
-			if word > width {
-				word = advance
-			}
-			lines, used = lines+1, word
-		}
-	}
-	return lines
 }
 
 func (s *Sheet) writeDropdowns(w *bytes.Buffer) {

@@ -37,7 +37,8 @@ const (
 	Month   Format = `yyyy\-mm`
 	AsText  Format = "@" // keeps the zeros of a code that is typed in
 
-	FlushRight Format = "General" // for words and flags in a column of figures
+	FlushRight Format = "General"               // for words in a column of figures
+	Logical    Format = `"TRUE";"TRUE";"FALSE"` // without it, LibreOffice shows some as 1 and 0
 )
 
 // Places is the format with thousands separators and so many decimal places.
@@ -49,6 +50,7 @@ type style struct {
 	look    Look
 	format  Format
 	spans   bool
+	text    bool
 	guarded bool // text that Excel would take for a formula if the cell were edited
 }
 
@@ -98,7 +100,7 @@ func stylesPart(styles []style) []byte {
 		a := s.look.appearance()
 		fmt.Fprintf(&cells, `<xf numFmtId="%d" fontId="%d" fillId="%d" borderId="%d" xfId="0" quotePrefix="%s"`+
 			` applyNumberFormat="1" applyFont="1" applyFill="1" applyBorder="1" applyAlignment="1">`+
-			`<alignment horizontal="%s" vertical="center" wrapText="%s"/></xf>`,
+			`<alignment %s vertical="center" wrapText="%s"/></xf>`,
 			ids[s.format], a.font, a.fill, a.border, bit(s.guarded), s.horizontal(), bit(s.look > Note || s.spans))
 	}
 	b := newPart(`<styleSheet` + mainNamespace + `>`)
@@ -113,9 +115,11 @@ func stylesPart(styles []style) []byte {
 func (s style) horizontal() string {
 	switch {
 	case s.look == Heading:
-		return "center"
+		return `horizontal="center"`
 	case s.format != General && s.format != AsText:
-		return "right"
+		return `horizontal="right"`
+	case s.text && s.look > Note:
+		return `horizontal="left" indent="1"`
 	}
-	return "general"
+	return `horizontal="general"`
 }

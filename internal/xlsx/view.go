@@ -19,9 +19,9 @@ func (s *Sheet) writeView(w *bytes.Buffer, selected bool) {
 		fmt.Fprintf(w, `<pane xSplit="%d" ySplit="%d" topLeftCell="%s" activePane="%s" state="frozen"/>`, at.Column, at.Row, at, pane)
 	}
 	w.WriteString(`</sheetView></sheetViews><sheetFormatPr defaultRowHeight="19"/>`)
-	if len(s.Widths) > 0 {
+	if widths := s.widths(); len(widths) > 0 {
 		w.WriteString(`<cols>`)
-		for i, width := range s.Widths {
+		for i, width := range widths {
 			fmt.Fprintf(w, `<col min="%[1]d" max="%[1]d" width="%.1f" customWidth="1"/>`, i+1, min(width, 255))
 		}
 		w.WriteString(`</cols>`)

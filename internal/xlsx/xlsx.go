@@ -28,7 +28,7 @@ const (
 // wide unless PagesWide says more, with the frozen rows and columns on every page.
 type Sheet struct {
 	Name       string
-	Widths     []float64 // of the columns, in digits; a Chinese character takes two
+	Widths     []float64 // of the columns, in digits; a Chinese character takes two. A long number widens its column.
 	Rows       [][]Cell
 	Frozen     Ref // the first cell that scrolls
 	Landscape  bool

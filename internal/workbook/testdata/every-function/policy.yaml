@@ -79,6 +79,7 @@ rules:
   rise: {per: point, report: rise, article: 2, label: {zh: 升幅, en: Rise}, when: 'GIVEN(ROW_ABOVE(point.y))', formula: 'point.y - ROW_ABOVE(point.y)'}
   uplift: {kind: rate, report: uplift, article: 2, label: {zh: 上浮, en: Uplift}, formula: 'IF(GIVEN(assessment.uplift), 2, 1) * assessment.uplift'}
   rated: {report: rated, article: 2, label: {zh: 评价分, en: Rated}, formula: 'IFS(HAS(assessment.mood, "competent"), 1, assessment.mood = "competent", 2, assessment.audited, 3, TRUE, 4)'}
+  audit_points: {report: audit_points, article: 2, label: {zh: 审计分, en: Audit points}, formula: 'IF(assessment.audited, 1, 0)'}
   worst: {kind: word, report: worst, article: 2, label: {zh: 首个低等级, en: First low grade}, formula: 'FIRST(assessment.marks, "D", "C")'}
   coded: {kind: flag, report: coded, article: 2, label: {zh: 代码相符, en: Coded}, formula: 'assessment.code <> "ab"'}
   due: {kind: date, report: due, article: 2, label: {zh: 期限, en: Due}, formula: 'EDATE(assessment.notice, 1) + 1'}
