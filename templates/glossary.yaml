@@ -43,6 +43,7 @@ source_calculated: {zh: 按办法计算, en: Calculated}
 
 # Tables
 amounts_in_wan: {zh: 金额单位：万元, en: "Amounts in RMB 10,000"}
+amounts_in_yuan: {zh: 金额单位：元, en: Amounts in RMB}
 change: {zh: 增减, en: Change}
 subtotal: {zh: 小计, en: Subtotal}
 step: {zh: 项目及公式, en: Item and formula}
@@ -78,3 +79,71 @@ into_profit: {zh: 扭亏为盈, en: Loss to profit}
 loss_widened: {zh: 亏损扩大, en: Loss widened}
 loss_narrowed: {zh: 亏损收窄, en: Loss narrowed}
 loss_unchanged: {zh: 亏损持平, en: Loss unchanged}
+
+# The loss note. Each cause has its name; what it measures, as a change and as a
+# part of one year's average; and how prose says that it went up or down.
+loss-note: {zh: 亏损年度绩效薪酬说明, en: Note on performance pay in a year of loss}
+then: {zh: 、, en: "; "}
+cause_company_score: {zh: 公司业绩, en: Company performance}
+company_score_change: {zh: 公司层面业绩系数的变动, en: The change in the Company's performance factor}
+company_score_part: {zh: 按公司层面业绩系数所作的调整, en: The adjustment by the Company's performance factor}
+company_score_up: {zh: 公司层面的业绩系数高于上年, en: a higher performance factor for the Company}
+company_score_down: {zh: 公司层面的业绩系数低于上年, en: a lower performance factor for the Company}
+cause_standards: {zh: 薪酬标准, en: Pay standards}
+standards_change: {zh: 两年担任同一职务的人员，其绩效薪酬计算基数的变动, en: The change in the base of performance pay of those who held the same role in both years}
+standards_part: {zh: 考核前的绩效薪酬计算基数, en: The base of performance pay before any assessment}
+standards_up: {zh: 绩效薪酬的计算基数总体提高, en: higher pay standards}
+standards_down: {zh: 绩效薪酬的计算基数总体降低, en: lower pay standards}
+cause_team: {zh: 人员变动, en: Changes in office}
+team_change: {zh: 新任、离任、职务调整和任职月数的变动, en: "Appointments, departures, changes of role and months served"}
+team_up: {zh: 任职人员及其职务、任职月数发生变动, en: changes in who held office}
+team_down: {zh: 任职人员及其职务、任职月数发生变动, en: changes in who held office}
+cause_personal: {zh: 个人考核, en: Individual results}
+personal_change: {zh: 按个人考核结果和分配系数所作的调整，与上年之差, en: "The adjustment for individual results and allocations, against last year's"}
+personal_part: {zh: 按个人考核结果和分配系数所作的调整, en: The adjustment for individual results and allocations}
+personal_up: {zh: 按个人考核结果和分配系数调整的金额发生变动, en: the adjustment for individual results and allocations}
+personal_down: {zh: 按个人考核结果和分配系数调整的金额发生变动, en: the adjustment for individual results and allocations}
+cause_awards: {zh: 奖励, en: Awards}
+awards_change: {zh: 计入绩效薪酬的奖励及类似加减项，与上年之差, en: "Awards and like adjustments within performance pay, against last year's"}
+awards_part: {zh: 计入绩效薪酬的奖励及类似加减项, en: Awards and like adjustments within performance pay}
+awards_up: {zh: 人均奖励净额高于上年, en: higher net awards}
+awards_down: {zh: 人均奖励净额低于上年, en: lower net awards}
+cause_limits: {zh: 调减与限高, en: Reductions and caps}
+limits_change: {zh: 不涉及个人责任的调减和增长限制，与上年之差, en: "Reductions and caps that imply no personal fault, against last year's"}
+limits_part: {zh: 不涉及个人责任的调减和增长限制, en: Reductions and caps that imply no personal fault}
+limits_up: {zh: 人均调减与限高金额少于上年, en: smaller reductions and caps than last year's}
+limits_down: {zh: 人均调减与限高金额多于上年, en: larger reductions and caps than last year's}
+cause_penalties: {zh: 扣发扣减, en: Forfeits and deductions}
+penalties_change: {zh: 因个人原因不予发放或扣减的金额，与上年之差；少于上年的，影响额为正, en: "Pay forfeited or deducted on individual grounds, against last year's; less of it raises the average"}
+penalties_part: {zh: 因个人原因不予发放或扣减的金额, en: Pay forfeited or deducted on individual grounds}
+penalties_up: {zh: 人均扣发扣减金额少于上年, en: smaller forfeits and deductions than last year's}
+penalties_down: {zh: 人均扣发扣减金额多于上年, en: larger forfeits and deductions than last year's}
+
+# The public papers and the filing
+disclosure: {zh: 年度报告薪酬披露, en: Annual report section}
+announcement: {zh: 薪酬方案公告, en: Announcement}
+filing: {zh: 报送材料, en: Filing}
+leaders: {zh: 企业负责人, en: Company leaders}
+status: {zh: 任职状态, en: Status}
+other_income: {zh: 其他货币性收入, en: Other cash income}
+number: {zh: 序号, en: "No."}
+own_form: {zh: 本材料的附件采用 nianxin 工具自定的格式，并非上级单位的制式表格。, en: "The annexes are in the nianxin tool's own form, not one issued by the parent."}
+annex_leaders: {zh: 企业负责人薪酬情况表, en: Remuneration of the Company's leaders}
+annex_assessment: {zh: 经营业绩考核结果, en: Results of the assessment}
+annex_comparison: {zh: 与上年薪酬及职工工资的对比, en: Comparison with last year and with staff wages}
+annex_ledger: {zh: 递延支付台账, en: Ledger of deferred pay}
+annex_compliance: {zh: 合规核查清单, en: Compliance list}
+annex_procedure: {zh: 决策程序履行情况, en: Record of the procedure}
+annex_loss: {zh: 亏损年度薪酬情况说明, en: Note on remuneration in a year of loss}
+annex_files: {zh: 随附文件清单, en: List of attached files}
+annex_targets: {zh: 经营业绩考核目标建议值, en: Proposed performance targets}
+outcome_passed: {zh: 符合, en: Met}
+outcome_untested: {zh: 未核查, en: Not tested}
+outcome_pending: {zh: 待后续程序确认, en: Awaits a later step}
+outcome_noted: {zh: 提示, en: Noted}
+outcome_explained: {zh: 已说明原因, en: Explained}
+outcome_excepted: {zh: 经批准例外, en: Approved exception}
+outcome_open: {zh: 尚待答复, en: To be answered}
+sheet_disclosure: {zh: 年报披露表, en: Disclosure}
+sheet_leaders: {zh: 负责人薪酬表, en: Filing}
+sheet_ledger: {zh: 台账, en: Ledger}

@@ -1,0 +1,143 @@
+package paper
+
+import (
+	"cmp"
+	"math/big"
+	"slices"
+
+	analysis "nianxin/internal/change"
+	"nianxin/internal/compose"
+	"nianxin/internal/exact"
+	"nianxin/internal/lang"
+	"nianxin/internal/pay"
+	"nianxin/internal/policy"
+)
+
+// Loss sets average performance pay beside a loss that appeared or widened. It
+// is fit for the public: nothing in it is about one person, and nothing links
+// to the calculation sheet.
+type Loss struct {
+	Year            *Year
+	Profit, Average Trend // the average is unknown if nobody is on performance pay
+	Required        bool  // the reasons must be disclosed
+	Article         lang.Text
+	Definition      lang.Text     // of the average
+	Reason          compose.Value // the company's; a blank while it is required, and otherwise nil unless given
+
+	// What each year's average is made of. Last year's may be unknown.
+	Performance Trend
+	Months      Pair
+
+	Factor      Pair // the company's coefficient; unknown if it is confidential
+	FactorLabel lang.Text
+
+	Causes Causes // from last year's average to this year's; none without last year's figures for each person
+	Makeup Causes // from nothing to this year's average
+}
+
+// Pair is a figure other than an amount in both years. Either is empty if unknown.
+type Pair struct{ Before, Now lang.Text }
+
+// Cause is what one factor did to the average.
+type Cause struct {
+	Key           string // company_score, standards, team, personal, awards, limits or penalties
+	Effect, Level Amount // the level is the average after this and all earlier causes
+}
+
+// Way is "up" or "down".
+func (c Cause) Way() string {
+	if c.Effect.Negative() {
+		return "down"
+	}
+	return "up"
+}
+
+// Causes are in the order of substitution.
+type Causes []Cause
+
+// Effective returns those that made a difference.
+func (causes Causes) Effective() Causes {
+	return slices.DeleteFunc(slices.Clone(causes), func(c Cause) bool { return c.Effect.IsZero() })
+}
+
+// Main returns the largest causes that went one way, until they make up four
+// fifths of all that did.
+func (causes Causes) Main(way string) Causes {
+	alike := slices.DeleteFunc(causes.Effective(), func(c Cause) bool { return c.Way() != way })
+	slices.SortStableFunc(alike, func(a, b Cause) int { return cmp.Compare(b.Effect.Abs().fen, a.Effect.Abs().fen) })
+	var all, named exact.Fen
+	for _, c := range alike {
+		all += c.Effect.Abs().fen
+	}
+	for i, c := range alike {
+		if named += c.Effect.Abs().fen; 5*named >= 4*all {
+			return alike[:i+1]
+		}
+	}
+	return nil
+}
+
+func (y *Year) hasLoss() bool { return y.HasResults() && y.Yes(policy.LossWorsened) }
+
+// Loss is nil unless a loss appeared or widened in the year.
+func (y *Year) Loss() *Loss {
+	if !y.hasLoss() {
+		return nil
+	}
+	r := y.result
+	l := &Loss{
+		Year: y, Profit: profitTrend(r), Average: averageTrend(r),
+		Required: y.Yes(policy.LossNoteRequired), Article: r.Policy.Def(policy.LossNoteRequired).Article,
+	}
+	if test := y.LossTest(); test != nil {
+		l.Reason = test.Reason
+	}
+	a, known := analysis.Analyse(r)
+	if !known {
+		return l
+	}
+	if readings := r.Readings([]*pay.Figure{y.scope.Figure(policy.AveragePerformance)}); len(readings) > 0 {
+		l.Definition = readings[0].Text
+	}
+	l.Causes, l.Makeup = causesOf(a.Steps), causesOf(a.Makeup)
+	l.takeBasis(r)
+	return l
+}
+
+func causesOf(steps []analysis.Step) Causes {
+	var causes Causes
+	for _, s := range steps {
+		causes = append(causes, Cause{string(s.Cause), amount(s.Effect), amount(s.Level)})
+	}
+	return causes
+}
+
+// takeBasis notes the figures behind each average, where they do give it.
+func (l *Loss) takeBasis(r *pay.Result) {
+	confidential := slices.ContainsFunc(pay.Working(r.Company.Figure(policy.CompanyFactor)), func(f *pay.Figure) bool { return f.Def.Confidential })
+	basis := func(record *pay.Record, average Amount) (total Amount, months, factor lang.Text) {
+		if record == nil {
+			return total, months, factor
+		}
+		if f := record.Company[policy.CompanyFactor].Value; f.Num != nil && !confidential {
+			factor = brief(f)
+		}
+		paid, served := record.Company["total_performance"].Value, record.Company["person_months"].Value
+		if paid.Num != nil && served.Num != nil && served.Num.Sign() > 0 && exact.ToFen(exact.Div(paid.Num, exact.Mul(served.Num, big.NewRat(1, 12)))) == average.fen {
+			total, months = amountOf(paid), served.Display()
+		}
+		return total, months, factor
+	}
+	l.Performance.Now, l.Months.Now, l.Factor.Now = basis(r.Record(), l.Average.Now)
+	l.Performance.Before, l.Months.Before, l.Factor.Before = basis(r.History[r.Year-1], l.Average.Before)
+	l.FactorLabel = r.Policy.Def(policy.CompanyFactor).Label
+}
+
+// ByCompanyAlone is what the average would have been had only the company's
+// coefficient changed. It is unknown without causes.
+func (l *Loss) ByCompanyAlone() Trend {
+	if len(l.Causes) == 0 {
+		return Trend{}
+	}
+	return Trend{l.Average.Before, l.Causes[0].Level}
+}
