@@ -45,6 +45,9 @@ func columnsOf(p *policy.Policy) []*column {
 
 func (c *column) is(name string) bool { return c != nil && c.def.Name == name && !c.english }
 
+// essential reports whether every roster has the column.
+func (c *column) essential() bool { return c.is("person.name") || c.is("post.roles") }
+
 // name is the heading that no other column can have: post.coefficient.
 func (c *column) name() string {
 	if c.english {

@@ -24,16 +24,23 @@ type heading struct {
 // other's misspelling can be pointed at.
 func headingRow(rows []sheet.Row, columns []*column) (at int, whole bool) {
 	const mostTitleRows = 30
-	columns = slices.DeleteFunc(slices.Clone(columns), func(c *column) bool { return !c.is("person.name") && !c.is("post.roles") })
+	telling := map[string]*column{}
+	for _, c := range columns {
+		if c.essential() {
+			for _, way := range append(c.spellings(), c.synonyms()...) {
+				telling[fold(way)] = c
+			}
+		}
+	}
 	at = -1
 	for i, row := range rows[:min(len(rows), mostTitleRows)] {
 		seen := map[*column]bool{}
-		for _, cell := range row.Cells[:min(len(row.Cells), maxColumns)] {
-			for _, c := range named(columns, cell.Text) {
+		for _, cell := range row.Cells {
+			if c := telling[fold(cell.Text)]; c != nil {
 				seen[c] = true
 			}
 		}
-		if len(seen) == len(columns) {
+		if len(seen) > 1 {
 			return i, true
 		}
 		if len(seen) > 0 && at < 0 {
@@ -74,7 +81,7 @@ func (t *table) readHeadings(rows []sheet.Row, at int) []sheet.Row {
 		t.headings = append(t.headings, h)
 	}
 	for _, c := range t.columns {
-		if (c.is("person.name") || c.is("post.roles")) && t.index(c) < 0 && len(t.problems) == 0 {
+		if c.essential() && t.index(c) < 0 && len(t.problems) == 0 {
 			t.problems.Add(upper.At(0).Pos, "missing-heading", lang.F("名册缺少“%s”列", "the roster has no column %q", c.label()),
 				lang.T("请在表头中加上这一列。", "Add it to the headings."))
 		}
@@ -83,9 +90,6 @@ func (t *table) readHeadings(rows []sheet.Row, at int) []sheet.Row {
 }
 
 func (t *table) identify(h *heading) {
-	if aside(h.Text) {
-		return
-	}
 	text, found := h.Text, named(t.columns, h.Text)
 	if found == nil {
 		text, h.unit = cutUnit(h.Text)
@@ -93,6 +97,8 @@ func (t *table) identify(h *heading) {
 	}
 	shown := strings.Join(strings.Fields(h.Text), " ")
 	switch {
+	case found == nil && aside(h.Text):
+		return
 	case found == nil:
 		t.problems.Add(h.Pos, "unknown-heading", lang.F("无法识别的表头“%s”", "unknown heading %q", shown), t.suggest(text))
 		return

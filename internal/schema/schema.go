@@ -6,6 +6,7 @@ package schema
 import (
 	"bytes"
 	"encoding/json"
+	"maps"
 	"regexp"
 	"slices"
 	"strings"
@@ -29,6 +30,7 @@ type schema struct {
 	Pattern     string             `json:"pattern,omitempty"`
 	Required    []string           `json:"required,omitempty"`
 	Properties  map[string]*schema `json:"properties,omitempty"`
+	Patterned   map[string]*schema `json:"patternProperties,omitempty"`
 	Others      json.Marshaler     `json:"additionalProperties,omitempty"`
 	Items       *schema            `json:"items,omitempty"`
 	AnyOf       []*schema          `json:"anyOf,omitempty"`
@@ -84,6 +86,8 @@ func object(fields []*policy.Def) *schema {
 			s.Required = append(s.Required, d.Input.Key)
 		}
 	}
+	// A key in another letter case is let through, with its value unchecked.
+	s.Patterned = map[string]*schema{caseless(slices.Sorted(maps.Keys(s.Properties))...): {}}
 	return s
 }
 

@@ -23,15 +23,11 @@ func (d *draft) askRules() {
 		if err != nil {
 			return
 		}
-		result, err := pay.Sketch(file, nil)
-		if err != nil {
-			return
-		}
 		before := len(source.Encode(d.root))
-		for _, f := range result.Wanted() {
-			in, row := f.Def.Input, trial.origin(f.Scope)
+		for _, want := range pay.Wants(file) {
+			in, row := want.Def.Input, trial.origin(want.Scope)
 			if row != nil && !in.Derived && !(d.carried && in.From != "") {
-				ensure(row, f.Def)
+				ensure(row, want.Def)
 			}
 		}
 		require(d.root, d.policy.Inputs)
