@@ -147,3 +147,14 @@ outcome_open: {zh: 尚待答复, en: To be answered}
 sheet_disclosure: {zh: 年报披露表, en: Disclosure}
 sheet_leaders: {zh: 负责人薪酬表, en: Filing}
 sheet_ledger: {zh: 台账, en: Ledger}
+
+# The ledger, and the states of pay in it
+ledger: {zh: 薪酬支付与递延台账, en: Ledger of paid and deferred remuneration}
+paid: {zh: 已付, en: Paid}
+due: {zh: 应付, en: Due}
+not_yet_due: {zh: 未到期, en: Not yet due}
+stopped: {zh: 止付, en: Stopped}
+forfeited: {zh: 扣发, en: Forfeited}
+owed_back: {zh: 应退回, en: Owed back}
+recovered: {zh: 已追回, en: Recovered}
+converted: {zh: 转入任期激励, en: Into tenure incentive}

@@ -37,6 +37,7 @@ func kinds() []kind {
 		single("proposal-managers", Board, func(y *Year) bool { return y.HasResults() && len(y.Managers.People)+len(y.PartyOfficers.People) > 0 }),
 		single("proposal-directors", Board, func(y *Year) bool { return y.HasResults() && len(y.Directors.People) > 0 }),
 		single(calculationSheet, Board, (*Year).HasResults),
+		single("ledger", Board, (*Year).hasLedger),
 		single("loss-note", Public, (*Year).hasLoss),
 		{name: statements, template: "statement", audience: Individual, issues: (*Year).statements},
 	}

@@ -1,0 +1,177 @@
+package paper
+
+import (
+	"slices"
+	"time"
+
+	"nianxin/internal/exact"
+	"nianxin/internal/lang"
+	"nianxin/internal/ledger"
+)
+
+// Parts is an amount of pay by what it is for. A part of nothing prints as nothing.
+type Parts struct{ Basic, Performance, Allowance, Award, TermIncentive Amount }
+
+func partsIn(p ledger.Parts) Parts {
+	return Parts{some(p.Basic), some(p.Performance), some(p.Allowance), some(p.Award), some(p.TermIncentive)}
+}
+
+// Flow is a year in both views: what was earned for it, and what was paid in it.
+type Flow struct {
+	Year int
+	Name lang.Text // of a person's
+
+	Earned, Paid           Parts
+	FromHeld, Returned     Amount // negative: held pay that the incentive repeats, and what came back
+	EarnedTotal, PaidTotal Amount
+	Restated               Amount // the net difference, which is not in the total
+}
+
+func flowOf(y ledger.Year) Flow {
+	return Flow{
+		Year: y.Year, Earned: partsIn(y.Earned.Parts), Paid: partsIn(y.Paid.Parts),
+		FromHeld: some(-y.Earned.FromHeld), Returned: some(-y.Paid.Returned),
+		EarnedTotal: amount(y.Earned.Total), PaidTotal: amount(y.Paid.Total), Restated: some(y.Earned.Restated),
+	}
+}
+
+func (b *Books) takeFlows(l *ledger.Ledger) {
+	for _, year := range l.Years {
+		if year.Year >= l.First {
+			b.Years = append(b.Years, flowOf(year))
+		}
+	}
+	for _, p := range l.People {
+		if year := p.In(l.Year); year != (ledger.Year{Year: l.Year}) {
+			flow := flowOf(year)
+			flow.Name = p.Name
+			b.People = append(b.People, flow)
+		}
+	}
+}
+
+// ThisYear is everyone's flow together.
+func (b *Books) ThisYear() Flow { return flowOf(b.Year.in.Ledger.In(b.Year.Year)) }
+
+// Need is next year's cash need for pay that has been earned.
+type Need struct {
+	Parts
+	Total, Overdue Amount
+}
+
+// Owed is what is outstanding between the company and a person.
+type Owed struct {
+	Name                    lang.Text
+	Former                  bool
+	Dues                    []Amount // one for each of Books.DueIn
+	Held, Stopped, OwedBack Amount
+}
+
+func owedOf(states ledger.States, outlook []ledger.Dues) Owed {
+	o, undated := Owed{Stopped: some(states.Stopped), OwedBack: some(states.OwedBack)}, states.Due+states.NotYetDue
+	for _, due := range outlook {
+		o.Dues, undated = append(o.Dues, some(due.Amount)), undated-due.Amount
+	}
+	o.Held = some(undated)
+	return o
+}
+
+func (b *Books) takeDues(l *ledger.Ledger) {
+	b.Need = Need{partsIn(l.CashNeed.Parts), amount(l.CashNeed.Total), some(l.CashNeed.Overdue)}
+	for _, due := range l.Outlook {
+		b.DueIn = append(b.DueIn, due.Year)
+	}
+	for _, p := range l.People {
+		if !p.States.Settled() {
+			o := owedOf(p.States, p.Outlook)
+			o.Name, o.Former = p.Name, p.Former
+			b.Owing = append(b.Owing, o)
+		}
+	}
+	b.AllOwed = owedOf(l.States, l.Outlook)
+}
+
+// Payment is money that changed hands. It is negative if it came back.
+type Payment struct {
+	Name, Label lang.Text
+	For         int // the earning year
+	Amount      Amount
+}
+
+func (b *Books) takePayments(l *ledger.Ledger) {
+	var out, back exact.Fen
+	for _, p := range slices.Concat(l.People, l.Closed) {
+		for _, payment := range p.Payments {
+			switch {
+			case payment.Year != l.Year:
+			case !payment.Assumed:
+				b.Recorded = append(b.Recorded, Payment{p.Name, payment.Label, payment.For, amount(payment.Amount)})
+			case payment.Amount < 0:
+				back -= payment.Amount
+			default:
+				out += payment.Amount
+			}
+		}
+	}
+	b.Assumed, b.AssumedBack = amount(out), amount(back)
+}
+
+// Calendar is what is paid month by month. The rows add up to the total.
+type Calendar struct {
+	Rows  []Month
+	Total Month
+}
+
+// Month is one month's pay before tax.
+type Month struct {
+	Name                      lang.Text
+	Basic, Prepaid, Allowance Amount
+	Deducted                  Amount // negative: an earlier year's excess prepayment, out of basic pay
+	Net                       Amount
+}
+
+func calendarOf(months *ledger.Months) *Calendar {
+	if months == nil {
+		return nil
+	}
+	monthOf := func(m ledger.Month) Month {
+		return Month{Basic: some(m.Basic), Prepaid: some(m.Prepaid), Allowance: some(m.Allowance), Deducted: some(-m.Deducted), Net: amount(m.Net)}
+	}
+	c := &Calendar{Total: monthOf(months.Total)}
+	for _, m := range months.Rows {
+		row := monthOf(m)
+		row.Name = lang.F("%d月", "%s", time.Month(m.Month))
+		c.Rows = append(c.Rows, row)
+	}
+	return c
+}
+
+// Months returns the person's own twelve months, or nil if nothing was paid monthly.
+func (s *Statement) Months() *Calendar {
+	if p := s.account(); p != nil {
+		return calendarOf(p.Months)
+	}
+	return nil
+}
+
+// Earlier returns the person's earlier years in which anything is outstanding.
+func (s *Statement) Earlier() []Balance {
+	var rows []Balance
+	if p := s.account(); p != nil {
+		for _, a := range p.Accounts {
+			if a.Year < s.Year.Year && !a.States.Settled() {
+				row := Balance{From: a.Year, Through: a.Year}
+				row.add(a.States)
+				rows = append(rows, row)
+			}
+		}
+	}
+	return rows
+}
+
+func (s *Statement) account() *ledger.Person {
+	if !s.Year.hasLedger() {
+		return nil
+	}
+	return s.Year.in.Ledger.Person(s.Person.ID)
+}

@@ -1,0 +1,127 @@
+package paper
+
+import (
+	"slices"
+	"strings"
+
+	"nianxin/internal/lang"
+	"nianxin/internal/ledger"
+)
+
+// Decisions are what has been decided about pay after it was approved.
+type Decisions struct {
+	Year         *Year
+	Events       []Event
+	Restatements []Restatement
+}
+
+// IsZero makes having none false in a condition.
+func (d Decisions) IsZero() bool { return len(d.Events)+len(d.Restatements) == 0 }
+
+// Taken says how an amount was taken from a person.
+type Taken struct {
+	Forfeited, OwedBack Amount // out of what was unpaid, and what was paid
+	Surcharge           Amount // on top, where the policy recovers an overpayment more than once
+}
+
+func takenOf(t ledger.Taken) Taken {
+	return Taken{some(t.Forfeited), some(t.OwedBack), some(t.Surcharge)}
+}
+
+// Event is a stop, release, cut or recovery.
+type Event struct {
+	ledger.Authority
+	Taken
+	Name   lang.Text
+	For    int // the earning year
+	Action string
+	Item   lang.Text
+	Share  string // such as 30%, if it was decided as one
+	Amount Amount
+}
+
+// Restatement is an earlier year worked out again from corrected inputs.
+type Restatement struct {
+	ledger.Authority
+	For         int
+	TermEnd     int // of the term that the year is in; 0 while it runs
+	Corrections []ledger.Correction
+	People      []Restated // those whose pay or incentive changed
+	Total       Restated
+}
+
+// Restated is what a restatement does to a person, or to several.
+type Restated struct {
+	Taken
+	Name                lang.Text
+	Pay, TermIncentive  Trend
+	Added, AlreadyTaken Amount // to be paid; and of a fall, what earlier decisions had taken
+}
+
+func (r *Restated) add(p *ledger.Restated) {
+	trend := func(t Trend, c ledger.Change) Trend {
+		return Trend{amount(t.Before.fen + c.Before), amount(t.Now.fen + c.After)}
+	}
+	r.Pay, r.TermIncentive = trend(r.Pay, p.Total), trend(r.TermIncentive, p.TermIncentive)
+	r.Added, r.AlreadyTaken = some(r.Added.fen+p.Added), some(r.AlreadyTaken.fen+p.AlreadyTaken)
+	r.Taken = takenOf(ledger.Taken{Forfeited: r.Forfeited.fen + p.Forfeited, OwedBack: r.OwedBack.fen + p.OwedBack, Surcharge: r.Surcharge.fen + p.Surcharge})
+}
+
+// Decisions returns this year's decisions about the people of some groups,
+// leavers included, and the earlier restatements that reach this year's term.
+func (y *Year) Decisions(groups ...*Group) Decisions {
+	about := func(id string) bool {
+		key := y.groupKey(id)
+		return slices.ContainsFunc(groups, func(g *Group) bool { return g.Key == key || g == y.Everyone })
+	}
+	d := y.decisions(about)
+	d.Events = slices.DeleteFunc(d.Events, func(e Event) bool { return e.Decided != y.Year })
+	d.Restatements = slices.DeleteFunc(d.Restatements, func(r Restatement) bool {
+		return r.Decided != y.Year && (r.TermEnd != y.Year || len(r.People) == 0)
+	})
+	return d
+}
+
+// Decisions returns those of every year, about everyone.
+func (b *Books) Decisions() Decisions { return b.Year.decisions(func(string) bool { return true }) }
+
+// groupKey places anyone whom the ledger knows.
+func (y *Year) groupKey(id string) string {
+	p := y.people[strings.ToLower(id)]
+	if p == nil {
+		p = &Person{ID: id}
+		p.recallRole(y.result)
+	}
+	return p.group
+}
+
+func (y *Year) decisions(about func(id string) bool) Decisions {
+	d := Decisions{Year: y}
+	if !y.hasLedger() {
+		return d
+	}
+	for _, e := range y.in.Ledger.Events {
+		if about(e.Person) {
+			d.Events = append(d.Events, Event{e.Authority, takenOf(e.Taken), e.Name, e.For, string(e.Action), e.Kind.Label(), e.Share, amount(e.Amount)})
+		}
+	}
+	for _, r := range y.in.Ledger.Restatements {
+		restated, concerned := Restatement{Authority: r.Authority, For: r.Year, TermEnd: r.TermEnd, Corrections: r.Corrections}, false
+		for _, p := range r.People {
+			if !about(p.Person) {
+				continue
+			}
+			concerned = true
+			if p.Basic.Difference != 0 || p.Performance.Difference != 0 || p.Other.Difference != 0 || p.TermIncentive.Difference != 0 {
+				row := Restated{Name: p.Name}
+				row.add(p)
+				restated.Total.add(p)
+				restated.People = append(restated.People, row)
+			}
+		}
+		if concerned {
+			d.Restatements = append(d.Restatements, restated)
+		}
+	}
+	return d
+}
