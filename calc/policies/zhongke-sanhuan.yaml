@@ -151,6 +151,13 @@ rules:
     article: 11(2)
     label: {zh: 全年均任董事长或书记, en: Chair or secretary throughout}
     formula: AND(covered, ALL(person.posts, OR(post_top, NOT(post_covered))))
+  allocated_other:
+    per: person
+    kind: amount
+    article: 11(2)
+    label: {zh: 计入分配系数的基本年薪, en: Basic pay times the allocation}
+    when: covered
+    formula: other_basic * person.allocation
   allocated_by_post:
     per: person
     kind: amount
@@ -158,17 +165,16 @@ rules:
     reading: promotion
     label: {zh: 分岗位计入分配系数的基本年薪, en: "Basic pay times the allocation, post by post"}
     when: AND(top_basic > 0, NOT(only_top))
-    formula: top_basic * top_coefficient + other_basic * person.allocation
+    formula: top_basic * top_coefficient + allocated_other
+    otherwise: allocated_other
   allocated_basic:
     per: person
     kind: amount
     article: 11(2)
     label: {zh: 计入分配系数的基本年薪, en: Basic pay times the allocation}
-    when: covered
-    formula: >-
-      IFS(only_top, top_basic * IF(GIVEN(person.allocation), person.allocation, top_coefficient),
-      GIVEN(allocated_by_post), allocated_by_post,
-      TRUE, other_basic * person.allocation)
+    when: only_top
+    formula: top_basic * IF(GIVEN(person.allocation), person.allocation, top_coefficient)
+    otherwise: allocated_by_post
   performance_assessed:
     per: person
     kind: money
