@@ -50,6 +50,7 @@ inputs:
   assessment.profit.earlier:
     kind: money
     many: true
+    length: 3
     signed: true
     article: annex2 16
     label: {zh: 前三年利润总额, en: Total profit of the three years before}

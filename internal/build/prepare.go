@@ -3,6 +3,7 @@ package build
 import (
 	"path/filepath"
 	"slices"
+	"strings"
 
 	"nianxin/internal/archive"
 	"nianxin/internal/compose"
@@ -91,7 +92,8 @@ func (b *Builder) Prepare(file string) (*Year, error) {
 	seen := map[compose.Gap]bool{}
 	for _, p := range y.Papers {
 		for _, gap := range p.Gaps {
-			if !seen[gap] {
+			// An answer that is missing is counted as an open finding.
+			if !seen[gap] && !strings.HasPrefix(gap.Key, "answer.") {
 				y.Gaps, seen[gap] = append(y.Gaps, gap), true
 			}
 		}

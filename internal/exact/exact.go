@@ -29,6 +29,9 @@ func Round(x *big.Rat, places int) *big.Rat {
 		unit := new(big.Rat).SetInt(pow10(-places))
 		return Mul(Round(Div(x, unit), 0), unit)
 	}
+	if x.IsInt() || places <= maxSmallPower && x.Denom().IsInt64() && smallPower(places)%x.Denom().Int64() == 0 {
+		return x // most amounts are whole fen already
+	}
 	return new(big.Rat).SetFrac(scaled(x, places), pow10(places))
 }
 
@@ -54,15 +57,21 @@ func Small(x *big.Rat) (int, bool) {
 	return int(x.Num().Int64()), true
 }
 
+const maxSmallPower = 18
+
 func pow10(n int) *big.Int {
-	if n > 18 {
+	if n > maxSmallPower {
 		return new(big.Int).Exp(big.NewInt(10), big.NewInt(int64(n)), nil)
 	}
+	return big.NewInt(smallPower(n))
+}
+
+func smallPower(n int) int64 {
 	power := int64(1)
 	for range n {
 		power *= 10
 	}
-	return big.NewInt(power)
+	return power
 }
 
 // Fen is an amount of money that has been rounded. In JSON it is a string with
@@ -72,7 +81,7 @@ type Fen int64
 // FitsFen reports whether x is under 10^14 yuan either way, so that sums of
 // such amounts cannot overflow a Fen.
 func FitsFen(x *big.Rat) bool {
-	return new(big.Int).Quo(x.Num(), x.Denom()).CmpAbs(pow10(14)) < 0
+	return x.Num().BitLen() <= 46 || new(big.Int).Quo(x.Num(), x.Denom()).CmpAbs(pow10(14)) < 0
 }
 
 // ToFen rounds an amount in yuan.

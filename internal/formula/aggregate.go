@@ -60,7 +60,7 @@ func (aggregate) eval(env Env, e *Expr) (*Step, error) {
 		if e.Op == "AVERAGE" {
 			total.Quo(total, exact.Int(len(s.Args)))
 		}
-		s.Value = Num(total)
+		s.Value = number(total)
 	}
 	return s, nil
 }
@@ -83,7 +83,7 @@ func (aggregate) phrase(s *Step, w wording) phrase {
 	terms, over := s.live(), s.Expr.Over && w == labels
 	switch {
 	case len(terms) == 0:
-		return figure(s.Value)
+		return figure(*s.Value)
 	case len(terms) == 1:
 		return terms[0].phrase(w)
 	case over:
@@ -124,16 +124,16 @@ func (count) check(c checker, e *Expr) Type {
 }
 
 func (count) eval(env Env, e *Expr) (*Step, error) {
-	rows, err := overRows(env, e.Args[0], &Expr{Op: OpLiteral, op: literal{}}, e.Args[1:])
+	rows, err := overRows(env, e.Args[0], newLiteral(Value{}, 0), e.Args[1:])
 	if err != nil {
 		return nil, err
 	}
-	return &Step{Expr: e, Value: Whole(len(rows))}, nil
+	return &Step{Expr: e, Value: new(Whole(len(rows)))}, nil
 }
 
 func (count) phrase(s *Step, w wording) phrase {
 	if w == labels {
 		return atom(lang.T("个数", "number of entries"))
 	}
-	return figure(s.Value)
+	return figure(*s.Value)
 }

@@ -44,7 +44,7 @@ func (arithmetic) eval(env Env, e *Expr) (*Step, error) {
 	if !defined || x.Num().BitLen() > maxBits || x.Denom().BitLen() > maxBits {
 		return nil, s.impossible("undefined-number", lang.T("结果无意义或位数过多", "the result is undefined or has too many digits"))
 	}
-	s.Value = Num(x)
+	s.Value = number(x)
 	if kind := args[0].Value.Kind; precedenceOf(e.Op) == adding && kind != Count && kind != Date && kind != Month {
 		s.Value.Kind = kind // so that a measure less another prints as they do
 	}
@@ -61,7 +61,7 @@ func (s *Step) impossible(code string, what lang.Text) *Fault {
 func (arithmetic) phrase(s *Step, w wording) phrase {
 	switch live := s.live(); {
 	case len(live) == 0:
-		return figure(s.Value)
+		return figure(*s.Value)
 	case len(live) == 1 && s.passesOn(live[0]):
 		return live[0].phrase(w)
 	}
@@ -88,7 +88,7 @@ func (negate) eval(env Env, e *Expr) (*Step, error) {
 	if err != nil {
 		return nil, err
 	}
-	return &Step{Expr: e, Args: []*Step{arg}, Value: Value{Kind: arg.Value.Kind, Num: new(big.Rat).Neg(arg.Value.Num)}}, nil
+	return &Step{Expr: e, Args: []*Step{arg}, Value: &Value{Kind: arg.Value.Kind, Num: new(big.Rat).Neg(arg.Value.Num)}}, nil
 }
 
 func (negate) phrase(s *Step, w wording) phrase {

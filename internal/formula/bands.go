@@ -84,7 +84,7 @@ func (band) eval(env Env, e *Expr) (*Step, error) {
 	if err != nil {
 		return nil, err
 	}
-	return &Step{Expr: e, Args: []*Step{x}, Value: table.Rows[row].Value, bands: table, row: row}, nil
+	return &Step{Expr: e, Args: []*Step{x}, Value: &table.Rows[row].Value, detail: &detail{bands: table, row: row}}, nil
 }
 
 func (band) phrase(s *Step, w wording) phrase {
@@ -110,11 +110,11 @@ func (marginal) eval(env Env, e *Expr) (*Step, error) {
 	if err != nil {
 		return nil, err
 	}
-	s, total := &Step{Expr: e, Args: []*Step{x}, bands: table, row: row}, new(big.Rat)
+	s, total := &Step{Expr: e, Args: []*Step{x}, detail: &detail{bands: table, row: row}}, new(big.Rat)
 	for i, part := range s.slices() {
 		total.Add(total, exact.Mul(part.Num, table.Rows[i].Value.Num))
 	}
-	s.Value = Num(total)
+	s.Value = number(total)
 	return s, nil
 }
 

@@ -28,11 +28,11 @@ func (comparison) eval(env Env, e *Expr) (*Step, error) {
 		return nil, err
 	}
 	a, b := args[0].Value, args[1].Value
-	holds := a.Equal(b) == (e.Op == "=")
+	holds := a.Equal(*b) == (e.Op == "=")
 	if e.Op != "=" && e.Op != "<>" {
 		holds = strings.Contains(e.Op, [...]string{"<", "=", ">"}[a.Num.Cmp(b.Num)+1])
 	}
-	return &Step{Expr: e, Args: args, Value: Bool(holds)}, nil
+	return &Step{Expr: e, Args: args, Value: truth(holds)}, nil
 }
 
 func (comparison) phrase(s *Step, _ wording) phrase {

@@ -23,7 +23,8 @@ type Expr struct {
 	Over   bool  // the operation goes through the rows of a list; set by Check
 	Offset int   // in characters from the start of the formula
 
-	op operation
+	op      operation
+	settled *Step // of a literal, which is the same in every scope
 }
 
 // The Ops that are neither operators nor functions.
@@ -72,7 +73,7 @@ type Env interface {
 
 // Operand is a figure that a formula has used.
 type Operand interface {
-	Result() Value
+	Result() *Value
 	// Caption names the figure in a working.
 	Caption() lang.Text
 	// Idle reports that the figure is the stand-in for a rule that did not apply.
@@ -82,21 +83,33 @@ type Operand interface {
 // Step is an evaluated formula.
 type Step struct {
 	Expr    *Expr
-	Value   Value
+	Value   *Value
 	Operand Operand // of a reference
 	Args    []*Step // what the value was made from; of a choice, only the branch taken
 	Because []*Step // the conditions that chose the branch
 
-	// What only evaluation could know, kept for the wording.
+	idle bool
+	*detail
+}
+
+// detail is what only evaluation could know, kept for the wording. A year has
+// thousands of steps, and few of them need any.
+type detail struct {
 	note  lang.Text // the label of an input that may be absent
 	bands *Bands
-	row   int      // the band, or the segment of a line
+	row   int      // of the bands
 	total *big.Rat // of the weights in a pool
 }
 
 // Eval evaluates a formula that has passed Check. An error is a *Fault, or one
 // that env returned.
-func (e *Expr) Eval(env Env) (*Step, error) { return e.op.eval(env, e) }
+func (e *Expr) Eval(env Env) (*Step, error) {
+	s, err := e.op.eval(env, e)
+	if err == nil && s.madeOfNothing() {
+		s.idle = true
+	}
+	return s, err
+}
 
 // Fault is a mistake in a formula, or a calculation that cannot be done.
 type Fault struct {

@@ -19,11 +19,11 @@ type named struct {
 	value Value
 }
 
-func (n named) Result() Value      { return n.value }
+func (n named) Result() *Value     { return &n.value }
 func (n named) Caption() lang.Text { return lang.Same(n.name) }
 func (n named) Idle() bool         { return n.name == "idle" }
 
-func number(s string) Value {
+func decimal(s string) Value {
 	x, _ := exact.Parse(s)
 	return Num(x)
 }
@@ -31,10 +31,10 @@ func number(s string) Value {
 func world() figures {
 	word := func(w string) Value { return Value{Kind: Choice, Word: w} }
 	return figures{
-		"a": number("6"), "b": number("4"), "loss": number("-3"), "zero": number("0"), "idle": number("0"), "x": number("0"),
-		"yes": Bool(true), "grade": word("B"), "day": number("45688"), // 31 January 2025
+		"a": decimal("6"), "b": decimal("4"), "loss": decimal("-3"), "zero": decimal("0"), "idle": decimal("0"), "x": decimal("0"),
+		"yes": Bool(true), "grade": word("B"), "day": decimal("45688"), // 31 January 2025
 		"roles":  {Kind: List, Items: []Value{word("cfo"), word("chair")}},
-		"shares": {Kind: List, Items: []Value{number("0.7"), number("0.3")}},
+		"shares": {Kind: List, Items: []Value{decimal("0.7"), decimal("0.3")}},
 	}
 }
 
@@ -76,7 +76,7 @@ func (f figures) Given(ref Ref) (bool, lang.Text, error) {
 func (figures) Rows(string) (rows []Env) {
 	for _, x := range []string{"1", "2", "4"} {
 		row := world()
-		row["x"] = number(x)
+		row["x"] = decimal(x)
 		rows = append(rows, row)
 	}
 	return rows
@@ -84,8 +84,8 @@ func (figures) Rows(string) (rows []Env) {
 
 func (figures) Bands(string) *Bands {
 	return &Bands{lang.Same("table"), []Band{
-		{Upper: Edge{At: number("5")}, Value: number("0.1")},
-		{Lower: Edge{number("5"), true}, Upper: Edge{number("10"), true}, Value: number("0.2")},
+		{Upper: Edge{At: decimal("5")}, Value: decimal("0.1")},
+		{Lower: Edge{decimal("5"), true}, Upper: Edge{decimal("10"), true}, Value: decimal("0.2")},
 	}}
 }
 

@@ -44,10 +44,10 @@ func (interpolate) eval(env Env, e *Expr) (*Step, error) {
 	}
 	x0, y0 := points[0].Value.Num, points[1].Value.Num
 	if len(points) == 2 || at.Cmp(x0) <= 0 {
-		return &Step{Expr: e, Args: []*Step{x, points[0], points[1]}, Value: Num(y0)}, nil
+		return &Step{Expr: e, Args: []*Step{x, points[0], points[1]}, Value: number(y0)}, nil
 	}
 	slope := exact.Div(exact.Sub(points[3].Value.Num, y0), exact.Sub(points[2].Value.Num, x0))
-	return &Step{Expr: e, Args: append([]*Step{x}, points[:4]...), Value: Num(exact.Add(y0, exact.Mul(slope, exact.Sub(at, x0))))}, nil
+	return &Step{Expr: e, Args: append([]*Step{x}, points[:4]...), Value: number(exact.Add(y0, exact.Mul(slope, exact.Sub(at, x0))))}, nil
 }
 
 // linePoints returns x1, y1, x2, y2, … with x rising.

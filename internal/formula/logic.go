@@ -31,14 +31,14 @@ func (logic) eval(env Env, e *Expr) (*Step, error) {
 		rows := env.Rows(e.Args[0].Ref.Name)
 		nth, n = func(i int) (*Step, error) { return e.Args[1].Eval(rows[i]) }, len(rows)
 	}
-	s := &Step{Expr: e, Value: Bool(!decisive)}
+	s := &Step{Expr: e, Value: truth(!decisive)}
 	for i := range n {
 		condition, err := nth(i)
 		if err != nil {
 			return nil, err
 		}
 		if condition.Value.Yes == decisive {
-			s.Args, s.Value = []*Step{condition}, Bool(decisive)
+			s.Args, s.Value = []*Step{condition}, truth(decisive)
 			break
 		}
 		s.Args = append(s.Args, condition)
@@ -71,7 +71,7 @@ func (not) eval(env Env, e *Expr) (*Step, error) {
 	if err != nil {
 		return nil, err
 	}
-	return &Step{Expr: e, Args: []*Step{arg}, Value: Bool(!arg.Value.Yes)}, nil
+	return &Step{Expr: e, Args: []*Step{arg}, Value: truth(!arg.Value.Yes)}, nil
 }
 
 func (not) phrase(s *Step, w wording) phrase { return s.Args[0].phrase(w) }

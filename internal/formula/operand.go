@@ -5,6 +5,12 @@ import "nianxin/internal/lang"
 // literal is 0.85, 60%, "A" or TRUE.
 type literal struct{}
 
+func newLiteral(v Value, offset int) *Expr {
+	e := &Expr{Op: OpLiteral, Value: v, Offset: offset, op: literal{}}
+	e.settled = &Step{Expr: e, Value: &e.Value}
+	return e
+}
+
 func (literal) check(_ checker, e *Expr) Type {
 	switch e.Value.Kind {
 	case Flag:
@@ -15,9 +21,9 @@ func (literal) check(_ checker, e *Expr) Type {
 	return Type{Class: Numeric}
 }
 
-func (literal) eval(_ Env, e *Expr) (*Step, error) { return &Step{Expr: e, Value: e.Value}, nil }
+func (literal) eval(_ Env, e *Expr) (*Step, error) { return e.settled, nil }
 
-func (literal) phrase(s *Step, _ wording) phrase { return figure(s.Value) }
+func (literal) phrase(s *Step, _ wording) phrase { return figure(*s.Value) }
 
 // figure words a bare value. A negative one is bracketed after an operator.
 func figure(v Value) phrase {
@@ -55,7 +61,7 @@ func (reference) phrase(s *Step, w wording) phrase {
 	case w == both:
 		return atom(lang.F("%s（%s）", "%s (%s)", s.Operand.Caption(), s.Value.Display()))
 	}
-	return figure(s.Value)
+	return figure(*s.Value)
 }
 
 func stated(label, value lang.Text) lang.Text { return lang.F("%s：%s", "%s: %s", label, value) }
@@ -73,7 +79,7 @@ func (given) check(c checker, e *Expr) Type {
 
 func (given) eval(env Env, e *Expr) (*Step, error) {
 	yes, label, err := env.Given(e.Args[0].Ref)
-	return &Step{Expr: e, Value: Bool(yes), note: label}, err
+	return &Step{Expr: e, Value: truth(yes), detail: &detail{note: label}}, err
 }
 
 func (given) phrase(s *Step, _ wording) phrase {

@@ -119,7 +119,7 @@ func (p *parser) operand() *Expr {
 	switch t := p.peek(); {
 	case t.kind == literalToken:
 		p.next()
-		return &Expr{Op: OpLiteral, Value: t.value, Offset: t.offset, op: literal{}}
+		return newLiteral(*t.value, t.offset)
 	case t.kind == nameToken:
 		return p.named(p.next())
 	case p.accept("-"):
@@ -142,7 +142,7 @@ func (p *parser) named(t token) *Expr {
 	name := strings.ToUpper(t.text)
 	if !p.accept("(") {
 		if name == "TRUE" || name == "FALSE" {
-			return &Expr{Op: OpLiteral, Value: Bool(name == "TRUE"), Offset: t.offset, op: literal{}}
+			return newLiteral(Bool(name == "TRUE"), t.offset)
 		}
 		return &Expr{Op: OpRef, Ref: Ref{Name: strings.ToLower(t.text)}, Offset: t.offset, op: reference{}}
 	}

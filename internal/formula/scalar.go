@@ -31,17 +31,17 @@ func (scalar) eval(env Env, e *Expr) (*Step, error) {
 	n, whole := exact.Small(args[len(args)-1].Value.Num)
 	switch {
 	case e.Op == "INT":
-		s.Value = Num(exact.Floor(x.Num))
+		s.Value = number(exact.Floor(x.Num))
 	case e.Op == "ABS":
-		s.Value = Num(new(big.Rat).Abs(x.Num))
+		s.Value = number(new(big.Rat).Abs(x.Num))
 	case !whole || max(n, -n) > 1200:
 		return nil, s.impossible("not-whole", lang.T("第二个参数应为较小的整数", "the second argument must be a small whole number"))
 	case e.Op == "ROUND":
-		s.Value = Num(exact.Round(x.Num, n))
+		s.Value = number(exact.Round(x.Num, n))
 	default:
 		day := x.Time().Day()
 		firstDay := x.Time().AddDate(0, n, 1-day)
-		s.Value = Day(firstDay.AddDate(0, 0, min(day, firstDay.AddDate(0, 1, -1).Day())-1))
+		s.Value = new(Day(firstDay.AddDate(0, 0, min(day, firstDay.AddDate(0, 1, -1).Day())-1)))
 	}
 	return s, nil
 }
@@ -79,12 +79,12 @@ func (index) eval(env Env, e *Expr) (*Step, error) {
 			lang.F("%s没有第%s项", "%s has no entry %s", args[0].Outcome(), args[1].Value.Display()),
 			lang.T("请补齐该列表。", "Complete the list.")}
 	}
-	return &Step{Expr: e, Args: args, Value: items[n-1]}, nil
+	return &Step{Expr: e, Args: args, Value: &items[n-1]}, nil
 }
 
 func (index) phrase(s *Step, w wording) phrase {
 	if w == labels {
 		return atom(lang.F("%s第%s项", "%s no. %s", s.Args[0].Formula(), s.Args[1].Value.Display()))
 	}
-	return figure(s.Value)
+	return figure(*s.Value)
 }

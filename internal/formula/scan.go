@@ -30,7 +30,7 @@ const (
 type token struct {
 	kind   tokenKind
 	text   string
-	value  Value
+	value  *Value
 	offset int
 }
 
@@ -81,7 +81,7 @@ func scan(text string) ([]token, *Fault) {
 			}
 		case r == '"':
 			at++
-			t.value = Value{Kind: Choice, Word: span(func(r rune) bool { return r != '"' })}
+			t.value = &Value{Kind: Choice, Word: span(func(r rune) bool { return r != '"' })}
 			if at++; at > len(src) {
 				return nil, syntax(start, lang.T("引号没有闭合", "the quotation mark is never closed"),
 					lang.T("请在文字末尾补上引号。", "Add one after the word."))
@@ -102,25 +102,25 @@ func scan(text string) ([]token, *Fault) {
 	return append(tokens, token{offset: len(src)}), nil
 }
 
-func numberLiteral(digits, unit string) (Value, bool) {
+func numberLiteral(digits, unit string) (*Value, bool) {
 	if len(digits) > maxDigits {
-		return Value{}, false
+		return nil, false
 	}
 	x, ok := exact.Parse(digits)
 	if !ok {
-		return Value{}, false
+		return nil, false
 	}
 	switch unit {
 	case "":
-		return Num(x), true
+		return number(x), true
 	case "%":
-		return Value{Kind: Rate, Num: exact.Mul(x, big.NewRat(1, 100))}, true
+		return &Value{Kind: Rate, Num: exact.Mul(x, big.NewRat(1, 100))}, true
 	case "万":
-		return Value{Kind: Amount, Num: exact.Mul(x, exact.Int(10_000))}, true
+		return &Value{Kind: Amount, Num: exact.Mul(x, exact.Int(10_000))}, true
 	case "亿":
-		return Value{Kind: Amount, Num: exact.Mul(x, exact.Int(100_000_000))}, true
+		return &Value{Kind: Amount, Num: exact.Mul(x, exact.Int(100_000_000))}, true
 	}
-	return Value{}, false
+	return nil, false
 }
 
 func syntax(offset int, message, hint lang.Text) *Fault {

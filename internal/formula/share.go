@@ -29,7 +29,7 @@ func (share) eval(env Env, e *Expr) (*Step, error) {
 	if err != nil {
 		return nil, err
 	}
-	return &Step{Expr: e, Args: args, Value: Num(part.Yuan()), total: total}, nil
+	return &Step{Expr: e, Args: args, Value: number(part.Yuan()), detail: &detail{total: total}}, nil
 }
 
 func (share) phrase(s *Step, w wording) phrase {

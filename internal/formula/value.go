@@ -58,6 +58,18 @@ func Whole(n int) Value { return Value{Kind: Count, Num: exact.Int(n)} }
 // Bool is a flag.
 func Bool(yes bool) Value { return Value{Kind: Flag, Yes: yes} }
 
+// truths are the values of all conditions.
+var truths = [2]Value{{Kind: Flag}, {Kind: Flag, Yes: true}}
+
+func truth(yes bool) *Value {
+	if yes {
+		return &truths[1]
+	}
+	return &truths[0]
+}
+
+func number(x *big.Rat) *Value { return &Value{Kind: Number, Num: x} }
+
 // unixEpoch is 1970-01-01 in a spreadsheet's count of days.
 const (
 	unixEpoch     = 25569

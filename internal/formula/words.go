@@ -18,7 +18,7 @@ func (has) check(c checker, e *Expr) Type {
 func (has) eval(env Env, e *Expr) (*Step, error) {
 	s, found, err := findWord(env, e)
 	if err == nil {
-		s.Value = Bool(found.Word != "")
+		s.Value = truth(found.Word != "")
 	}
 	return s, err
 }
@@ -42,7 +42,7 @@ func (first) check(c checker, e *Expr) Type {
 func (first) eval(env Env, e *Expr) (*Step, error) {
 	s, found, err := findWord(env, e)
 	if err == nil {
-		s.Value = found
+		s.Value = new(found)
 	}
 	return s, err
 }
@@ -51,7 +51,7 @@ func (first) phrase(s *Step, w wording) phrase {
 	if w == labels {
 		return atom(s.note)
 	}
-	return figure(s.Value)
+	return figure(*s.Value)
 }
 
 func checkWords(c checker, e *Expr) {
@@ -72,7 +72,7 @@ func checkWords(c checker, e *Expr) {
 func findWord(env Env, e *Expr) (*Step, Value, error) {
 	none := Value{Kind: Choice, Text: lang.T("无", "none")}
 	present, label, err := env.Given(e.Args[0].Ref)
-	s := &Step{Expr: e, note: label}
+	s := &Step{Expr: e, detail: &detail{note: label}}
 	if err != nil || !present {
 		return s, none, err
 	}
@@ -81,7 +81,7 @@ func findWord(env Env, e *Expr) (*Step, Value, error) {
 	}
 	entries := s.Args[0].Value.Items
 	if s.Args[0].Value.Kind != List {
-		entries = []Value{s.Args[0].Value}
+		entries = []Value{*s.Args[0].Value}
 	}
 	for _, entry := range entries {
 		if slices.ContainsFunc(e.Args[1:], func(word *Expr) bool { return word.Value.Word == entry.Word }) {

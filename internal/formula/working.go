@@ -89,7 +89,8 @@ func (s *Step) Copy() Operand {
 	if s.Operand != nil {
 		return s.Operand
 	}
-	if live := s.live(); len(live) == 1 && len(s.Reasons()) == 0 && s.passesOn(live[0]) {
+	reasoned := slices.ContainsFunc(s.Because, func(condition *Step) bool { return condition.Expr.Op != "GIVEN" })
+	if live := s.live(); len(live) == 1 && !reasoned && s.passesOn(live[0]) {
 		return live[0].Copy()
 	}
 	return nil
@@ -121,19 +122,25 @@ func (s *Step) live() []*Step {
 	default:
 		return s.Args
 	}
-	return slices.DeleteFunc(slices.Clone(s.Args), func(arg *Step) bool {
+	dropped := func(arg *Step) bool {
 		x := arg.Value.Num
 		return x.IsInt() && x.Num().IsInt64() && x.Num().Int64() == neutral && arg.Idle()
-	})
+	}
+	if !slices.ContainsFunc(s.Args, dropped) {
+		return s.Args
+	}
+	return slices.DeleteFunc(slices.Clone(s.Args), dropped)
 }
 
 // Idle reports whether the step is made only of rules that did not apply.
-func (s *Step) Idle() bool {
+func (s *Step) Idle() bool { return s.idle }
+
+func (s *Step) madeOfNothing() bool {
 	switch s.Expr.Op {
 	case OpRef:
 		return s.Operand.Idle()
 	case "+", "-", "SUM":
-		return len(s.live()) == 0
+		return !slices.ContainsFunc(s.Args, func(arg *Step) bool { return !arg.idle || arg.Value.Num.Sign() != 0 })
 	case "*", "/":
 		return s.Value.Num.Sign() == 0 && slices.ContainsFunc(s.Args, (*Step).Idle)
 	}

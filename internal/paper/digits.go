@@ -19,7 +19,7 @@ func redoable(f *pay.Figure, step *formula.Step) *formula.Step {
 	drift := new(big.Rat) // as a share of the result
 	for operand := range step.Operands(false) {
 		if v := operand.Result(); v.Num != nil && v.Num.Sign() != 0 {
-			lost := exact.Div(exact.Sub(v.Num, printed(v)), v.Num)
+			lost := exact.Div(exact.Sub(v.Num, printed(*v)), v.Num)
 			drift.Add(drift, lost.Abs(lost))
 		}
 	}
@@ -29,8 +29,8 @@ func redoable(f *pay.Figure, step *formula.Step) *formula.Step {
 		return step
 	}
 	return rewritten(step, func(s *formula.Step) {
-		if v := s.Value; s.Operand != nil && v.Num != nil && printed(v).Cmp(v.Num) != 0 {
-			s.Value.Kind, s.Value.Text = formula.Text, lang.Same(inFull(v.Num))
+		if v := s.Value; s.Operand != nil && v.Num != nil && printed(*v).Cmp(v.Num) != 0 {
+			s.Value = &formula.Value{Kind: formula.Text, Num: v.Num, Text: lang.Same(inFull(v.Num))}
 		}
 	})
 }

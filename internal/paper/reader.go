@@ -67,7 +67,7 @@ func (r *reader) masked(s *formula.Step) *formula.Step {
 	return rewritten(s, func(s *formula.Step) {
 		if f, ok := s.Operand.(*pay.Figure); ok && r.withholds(f) {
 			// It prints as the text, while the number still decides which terms matter.
-			s.Value.Kind, s.Value.Text = formula.Text, lang.F("〔%s〕", "[%s]", f.Caption())
+			s.Value = &formula.Value{Kind: formula.Text, Num: s.Value.Num, Text: lang.F("〔%s〕", "[%s]", f.Caption())}
 		}
 	})
 }

@@ -19,7 +19,7 @@ func (c *calculation) ruleEnv(s *Scope, rule *policy.Def) env { return env{c, ru
 func (e env) Get(ref formula.Ref) (formula.Operand, error) {
 	f := e.find(ref)
 	if ref.Shift != formula.Here && f.Scope == nil {
-		return nil, e.absent(ref, f)
+		return nil, e.unknown(ref, f)
 	}
 	if err := e.demand(f); err != nil {
 		return nil, err
@@ -56,7 +56,7 @@ func (e env) find(ref formula.Ref) *Figure {
 	return e.figure(s.at(d.Level), d)
 }
 
-func (e env) absent(ref formula.Ref, f *Figure) error {
+func (e env) unknown(ref formula.Ref, f *Figure) error {
 	if ref.Shift == formula.RowAbove {
 		return &formula.Fault{Code: "no-such-entry", Message: lang.F("上方不足%d行", "there are not %d rows above", ref.By),
 			Hint: lang.T("请先用 GIVEN(ROW_ABOVE(…)) 判断。", "Ask GIVEN(ROW_ABOVE(…)) first.")}
@@ -77,6 +77,9 @@ func (e env) Given(ref formula.Ref) (bool, lang.Text, error) {
 	}
 	if d.Bands != nil {
 		return true, d.Label, nil
+	}
+	if ref.Shift == formula.Here && e.absent(e.scope.at(d.Level), d) {
+		return false, d.Label, nil
 	}
 	f := e.find(ref)
 	if f.failed {

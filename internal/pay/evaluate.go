@@ -36,6 +36,13 @@ func (c *calculation) figure(s *Scope, d *policy.Def) *Figure {
 	return f
 }
 
+// absent reports, without making a figure, an input that nothing gives a value.
+// Most declared inputs are such.
+func (c *calculation) absent(s *Scope, d *policy.Def) bool {
+	in := d.Input
+	return in != nil && in.Default == nil && in.From == "" && len(c.File.Pins) == 0 && s.Row.Entries[d] == nil
+}
+
 func (c *calculation) pin(s *Scope, d *policy.Def) (formula.Value, bool) {
 	if owner := s.Owner(); owner != nil && len(c.File.Pins) > 0 {
 		if v, ok := c.File.Pins[yearfile.Pin{Person: foldID(owner.ID), Def: d}]; ok {
@@ -78,7 +85,7 @@ func (c *calculation) rule(f *Figure) (err error) {
 		if err != nil {
 			return err
 		}
-		if f.Value, err = at.cast(step.Value); err != nil {
+		if f.Value, err = at.cast(*step.Value); err != nil {
 			return err
 		}
 		f.Step = step

@@ -48,7 +48,7 @@ func (f *Figure) Known() bool { return f.Value.Kind != "" }
 func (f *Figure) Applies() bool { return f.Known() && !f.Idle() }
 
 // Result is the figure's value.
-func (f *Figure) Result() formula.Value { return f.Value }
+func (f *Figure) Result() *formula.Value { return &f.Value }
 
 // Caption is the figure's label, with its year if that is an earlier one.
 func (f *Figure) Caption() lang.Text {

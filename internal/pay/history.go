@@ -56,7 +56,7 @@ func (r *Result) Record() *Record {
 }
 
 func (s *Scope) known() Figures {
-	figures := Figures{}
+	figures := make(Figures, len(s.figures))
 	for _, f := range s.figures {
 		if f == nil || !f.Known() || f.Value.Kind == formula.List || f.Value.Kind == formula.Text {
 			continue

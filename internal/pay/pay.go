@@ -73,7 +73,7 @@ func calculate(file *yearfile.File, earlier History, lenient bool) (*Result, err
 	c.lenient = true
 	for s := range c.Company.All() {
 		for _, d := range s.Level.Defs {
-			if d.Kind != "" && d.Bands == nil {
+			if d.Kind != "" && d.Bands == nil && !c.absent(s, d) {
 				c.figure(s, d)
 			}
 		}

@@ -1,7 +1,6 @@
 package pay
 
 import (
-	"cmp"
 	"iter"
 	"strings"
 
@@ -134,7 +133,10 @@ func (s *Scope) Figure(name string) *Figure {
 	if d == nil || s.at(d.Level) == nil {
 		return &Figure{Scope: s}
 	}
-	return cmp.Or(s.at(d.Level).figures[d.Index], &Figure{Def: d, Scope: s, Pos: s.at(d.Level).Row.Where(d)})
+	if s = s.at(d.Level); s.figures[d.Index] != nil {
+		return s.figures[d.Index]
+	}
+	return &Figure{Def: d, Scope: s, Pos: s.Row.Where(d)}
 }
 
 // Fen returns an amount that the policy's contract promises for such a scope.

@@ -14,5 +14,5 @@ func (r *Result) Try(s *Scope, part *formula.Expr) formula.Value {
 	if err != nil {
 		return formula.Value{}
 	}
-	return step.Value
+	return *step.Value
 }

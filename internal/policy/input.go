@@ -26,6 +26,7 @@ type Input struct {
 	Unique   bool // no two rows may share it
 	Rising   bool // rows are in its order
 
+	Length  int // of a Many, if it must have exactly so many
 	Default *formula.Value
 	From    string // the figure of last year that it repeats; last year's file comes first
 
@@ -68,7 +69,7 @@ func (l *loader) declareInputs(file entry) {
 }
 
 func (l *loader) input(f source.Field) {
-	e := l.open(f.Value, f.Pos, "kind!", "label!", "article", "hint", "choices", "many", "row", "default", "from", "reading",
+	e := l.open(f.Value, f.Pos, "kind!", "label!", "article", "hint", "choices", "many", "length", "row", "default", "from", "reading",
 		"required", "derived", "standing", "fact", "unique", "rising", "confidential", "signed", "min", "max", "bare_min", "bare_max")
 	in := &Input{
 		Shape: Single, Hint: e.text("hint"), From: strings.ToLower(e.word("from")),
@@ -97,6 +98,9 @@ func (l *loader) input(f source.Field) {
 	}
 	if e.flag("many") {
 		in.Shape = Many
+	}
+	if length := e.number("length"); length.Num != nil {
+		in.Length = length.Int()
 	}
 	if n := e.node.Get("default"); n != nil {
 		v, err := d.Read(n)

@@ -23,6 +23,9 @@ func (d *Def) Read(n *source.Node) (formula.Value, error) {
 		return formula.Value{}, diag.New(n.Pos, "blank-value", lang.F("%s是空列表", "%s is an empty list", d.Label),
 			lang.T("请至少填写一项，或删去这一行。", "Enter at least one item, or remove the line."))
 	}
+	if in := d.Input; in != nil && in.Length > 0 && len(items) != in.Length {
+		return formula.Value{}, diag.New(n.Pos, "wrong-length", lang.F("%s应有%d项，却有%d项", "%s takes %d items, not %d", d.Label, in.Length, len(items)), in.Hint)
+	}
 	var problems diag.List
 	list := formula.Value{Kind: formula.List}
 	for _, item := range items {
