@@ -27,6 +27,9 @@ func (c *Company) Read(path string, settings ...yearfile.Setting) (*yearfile.Fil
 		return nil, err
 	}
 	unread := expandPeople(path, root, p)
+	if err := checkSize(root); err != nil {
+		return nil, err
+	}
 	if unread != nil {
 		settings = nil // which may name the people that could not be read
 	}
@@ -36,28 +39,18 @@ func (c *Company) Read(path string, settings ...yearfile.Setting) (*yearfile.Fil
 		problems.Add(file.Company.Entry("year").Pos, "wrong-year", lang.F("文件名是%d年，year 却是 %d", "the file is named for %d, but its year is %d", named, file.Year),
 			lang.T("请使两者一致。", "Make the two agree."))
 	}
-	return file, problems.Err()
+	return file, firstOf(path, problems).Err()
 }
-
-// MaxPeople bounds the people of one year.
-const MaxPeople = 2000
 
 // expandPeople puts a roster's people in the place of its name, so that the tree
 // holds all that was read. People who cannot be read become an empty list, which
 // lets the rest of the file be checked in the same run.
 func expandPeople(path string, root *source.Node, p *policy.Policy) error {
 	n := root.Get("people")
-	if n == nil {
+	if n == nil || n.Kind != source.Scalar || filepath.Ext(n.Text) == "" {
 		return nil
 	}
-	people, err := n, error(nil)
-	if name := source.Trim(n.Text); n.Kind == source.Scalar && filepath.Ext(name) != "" {
-		people, err = readRoster(beside(path, name), p)
-	}
-	if err == nil && len(people.Items) > MaxPeople {
-		err = diag.New(people.Items[MaxPeople].Pos, "too-many-people", lang.F("人员超过上限（%d 人）", "there are more than %d people", MaxPeople),
-			lang.T("每家公司一个文件夹，只列其董事和高级管理人员。", "Give each company a folder of its own, and list only its directors and executives."))
-	}
+	people, err := readRoster(beside(path, source.Trim(n.Text)), p)
 	if err != nil {
 		people = &source.Node{Kind: source.List, Pos: n.Pos}
 	}

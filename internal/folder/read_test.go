@@ -125,7 +125,7 @@ func TestSamplesThroughARoster(t *testing.T) {
 
 func TestLimitOnPeople(t *testing.T) {
 	year := cleanYear
-	for i := range MaxPeople - 2 {
+	for i := range maxPeople - 2 {
 		year += fmt.Sprintf("  - {id: p%d, name: 甲, posts: [{roles: 外部董事}]}\n", i)
 	}
 	if _, err := resultsOf(t.TempDir(), "2025.yaml", year); err != nil {
@@ -134,6 +134,15 @@ func TestLimitOnPeople(t *testing.T) {
 	_, err := resultsOf(t.TempDir(), "2025.yaml", year+"  - {id: last, name: 甲, posts: [{roles: 外部董事}]}\n")
 	if problems := diag.From(err); len(problems) != 1 || problems[0].Code != "too-many-people" {
 		t.Errorf("got %v", err)
+	}
+}
+
+func TestFloodsAreCutShort(t *testing.T) {
+	for code, rows := range map[string]int{"too-many-values": maxBlocks, "too-many-problems": maxProblems} {
+		_, err := resultsOf(t.TempDir(), "2025.yaml", cleanYear+"answers:\n"+strings.Repeat("- {}\n", rows))
+		if problems := diag.From(err); len(problems) == 0 || len(problems) > maxProblems+1 || problems[0].Code != code {
+			t.Errorf("got %.200v, want %s", err, code)
+		}
 	}
 }
 

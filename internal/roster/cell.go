@@ -84,6 +84,10 @@ func (h heading) value(cell sheet.Cell) (*source.Node, error) {
 	if h.column.def.Input.Shape != policy.Many {
 		return h.scaled(cell.Node())
 	}
+	if len(cell.Text) > maxListCell {
+		return nil, diag.New(cell.Pos, "too-many-values", lang.F("单元格内容超过 %d 字节", "this cell is over %d bytes long", maxListCell),
+			lang.T("说明性文字请移到“备注”列。", "Move any remarks to a column headed Note."))
+	}
 	list := &source.Node{Kind: source.List, Pos: cell.Pos}
 	for _, cell.Text = range split(cell.Text, h.column.def) {
 		item, err := h.scaled(cell.Node())

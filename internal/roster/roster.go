@@ -15,8 +15,12 @@ import (
 	"nianxin/internal/source/sheet"
 )
 
-// maxColumns bounds a roster's width. A policy allows some sixty columns.
-const maxColumns = 500
+// The limits on a roster. A policy allows some sixty columns.
+const (
+	maxColumns  = 500
+	maxRows     = 10_000
+	maxListCell = 1000 // bytes in a cell that lists several values
+)
 
 // table is a sheet being read.
 type table struct {
@@ -41,6 +45,10 @@ func Read(name string, data []byte, p *policy.Policy) (*source.Node, error) {
 	rows, at, err := t.find(name, grid)
 	if err != nil {
 		return nil, err
+	}
+	if len(rows) > maxRows {
+		return nil, diag.New(rows[maxRows].At(0).Pos, "too-many-rows", lang.F("名册超过 %d 行", "the roster has more than %d rows", maxRows),
+			lang.T("只列本公司的董事和高级管理人员。", "List only this company's directors and executives."))
 	}
 	if rows = t.readHeadings(rows, at); len(t.problems) > 0 {
 		return nil, t.problems.Err()
