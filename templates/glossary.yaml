@@ -99,25 +99,25 @@ team_change: {zh: 新任、离任、职务调整和任职月数的变动, en: "A
 team_up: {zh: 任职人员及其职务、任职月数发生变动, en: changes in who held office}
 team_down: {zh: 任职人员及其职务、任职月数发生变动, en: changes in who held office}
 cause_personal: {zh: 个人考核, en: Individual results}
-personal_change: {zh: 按个人考核结果和分配系数所作的调整，与上年之差, en: "The adjustment for individual results and allocations, against last year's"}
+personal_change: {zh: 按个人考核结果和分配系数所作的调整，与上年之差, en: "The adjustment for individual results and allocations, year on year"}
 personal_part: {zh: 按个人考核结果和分配系数所作的调整, en: The adjustment for individual results and allocations}
 personal_up: {zh: 按个人考核结果和分配系数调整的金额发生变动, en: the adjustment for individual results and allocations}
 personal_down: {zh: 按个人考核结果和分配系数调整的金额发生变动, en: the adjustment for individual results and allocations}
 cause_awards: {zh: 奖励, en: Awards}
-awards_change: {zh: 计入绩效薪酬的奖励及类似加减项，与上年之差, en: "Awards and like adjustments within performance pay, against last year's"}
+awards_change: {zh: 计入绩效薪酬的奖励及类似加减项，与上年之差, en: "Awards and like adjustments within performance pay, year on year"}
 awards_part: {zh: 计入绩效薪酬的奖励及类似加减项, en: Awards and like adjustments within performance pay}
 awards_up: {zh: 人均奖励净额高于上年, en: higher net awards}
 awards_down: {zh: 人均奖励净额低于上年, en: lower net awards}
 cause_limits: {zh: 调减与限高, en: Reductions and caps}
-limits_change: {zh: 不涉及个人责任的调减和增长限制，与上年之差, en: "Reductions and caps that imply no personal fault, against last year's"}
+limits_change: {zh: 不涉及个人责任的调减和增长限制，与上年之差, en: "Reductions and caps that imply no personal fault, year on year"}
 limits_part: {zh: 不涉及个人责任的调减和增长限制, en: Reductions and caps that imply no personal fault}
-limits_up: {zh: 人均调减与限高金额少于上年, en: smaller reductions and caps than last year's}
-limits_down: {zh: 人均调减与限高金额多于上年, en: larger reductions and caps than last year's}
-cause_penalties: {zh: 扣发扣减, en: Forfeits and deductions}
-penalties_change: {zh: 因个人原因不予发放或扣减的金额，与上年之差；少于上年的，影响额为正, en: "Pay forfeited or deducted on individual grounds, against last year's; less of it raises the average"}
+limits_up: {zh: 人均调减与限高金额少于上年, en: smaller reductions and caps}
+limits_down: {zh: 人均调减与限高金额多于上年, en: larger reductions and caps}
+cause_penalties: {zh: 扣发与扣减, en: Forfeits and deductions}
+penalties_change: {zh: 因个人原因不予发放或扣减的金额，与上年之差；少于上年的，影响额为正, en: "Pay forfeited or deducted on individual grounds, year on year; less of it raises the average"}
 penalties_part: {zh: 因个人原因不予发放或扣减的金额, en: Pay forfeited or deducted on individual grounds}
-penalties_up: {zh: 人均扣发扣减金额少于上年, en: smaller forfeits and deductions than last year's}
-penalties_down: {zh: 人均扣发扣减金额多于上年, en: larger forfeits and deductions than last year's}
+penalties_up: {zh: 人均扣发与扣减金额少于上年, en: smaller forfeits and deductions}
+penalties_down: {zh: 人均扣发与扣减金额多于上年, en: larger forfeits and deductions}
 
 # The public papers and the filing
 disclosure: {zh: 年度报告薪酬披露, en: Annual report section}
@@ -125,6 +125,7 @@ announcement: {zh: 薪酬方案公告, en: Announcement}
 filing: {zh: 报送材料, en: Filing}
 leaders: {zh: 企业负责人, en: Company leaders}
 status: {zh: 任职状态, en: Status}
+not_applicable: {zh: 不适用, en: Not applicable}
 other_income: {zh: 其他货币性收入, en: Other cash income}
 number: {zh: 序号, en: "No."}
 own_form: {zh: 本材料的附件采用 nianxin 工具自定的格式，并非上级单位的制式表格。, en: "The annexes are in the nianxin tool's own form, not one issued by the parent."}
@@ -150,6 +151,7 @@ sheet_ledger: {zh: 台账, en: Ledger}
 
 # The ledger, and the states of pay in it
 ledger: {zh: 薪酬支付与递延台账, en: Ledger of paid and deferred remuneration}
+the_ledger: {zh: 台账, en: ledger}
 paid: {zh: 已付, en: Paid}
 due: {zh: 应付, en: Due}
 not_yet_due: {zh: 未到期, en: Not yet due}
@@ -158,3 +160,9 @@ forfeited: {zh: 扣发, en: Forfeited}
 owed_back: {zh: 应退回, en: Owed back}
 recovered: {zh: 已追回, en: Recovered}
 converted: {zh: 转入任期激励, en: Into tenure incentive}
+its_basic: {zh: 基本年薪, en: basic pay}
+its_instalment: {zh: 绩效年薪, en: performance pay}
+its_held: {zh: 留存的绩效年薪, en: held pay}
+its_allowance: {zh: 津贴, en: allowance}
+its_award: {zh: 专项奖励, en: special award}
+its_term_incentive: {zh: 任期激励, en: tenure incentive}

@@ -38,7 +38,10 @@ func kinds() []kind {
 		single("proposal-directors", Board, func(y *Year) bool { return y.HasResults() && len(y.Directors.People) > 0 }),
 		single(calculationSheet, Board, (*Year).HasResults),
 		single("ledger", Board, (*Year).hasLedger),
+		{name: disclosure, audience: Public, issues: (*Year).disclosures},
+		{name: announcement, audience: Public, issues: (*Year).announcements},
 		single("loss-note", Public, (*Year).hasLoss),
+		{name: filing, audience: Parent, issues: (*Year).filings},
 		{name: statements, template: "statement", audience: Individual, issues: (*Year).statements},
 	}
 }

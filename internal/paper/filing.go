@@ -1,0 +1,123 @@
+package paper
+
+import (
+	"cmp"
+	"slices"
+
+	"nianxin/internal/compose"
+	"nianxin/internal/lang"
+	"nianxin/internal/pay"
+)
+
+const filing = "filing"
+
+// Filing is what the template of the packet for the parent sees.
+type Filing struct {
+	Year    *Year
+	Request bool      // a 请示 before the board decides, and not a 报告 after
+	Article lang.Text // the policy's filing clause, if it has one
+	Leaders *Group    // those whom the parent oversees; nil in a filing of targets
+}
+
+func (y *Year) filings() []issue {
+	form := y.result.Policy.Papers.Filing
+	f := &Filing{Year: y, Request: form.Request, Article: form.Article}
+	switch {
+	case !y.HasResults() && form.Targets:
+		f.Request = true
+	case y.HasResults() && y.hasLedger():
+		if f.Leaders = y.leaders(); len(f.Leaders.People) == 0 {
+			return nil
+		}
+	default:
+		return nil
+	}
+	return []issue{{filing, f}}
+}
+
+// Parent is the company's, or else the policy's, or else a blank.
+func (f *Filing) Parent() compose.Value {
+	named := f.Year.scope.Figure("company.parent")
+	if parent := cmp.Or(named.Value.Text, f.Year.result.Policy.Papers.Filing.Parent); !parent.IsZero() {
+		return words(parent)
+	}
+	return fact(named)
+}
+
+// Targets returns the tables that are filed beforehand, with the figures known by then.
+func (f *Filing) Targets() []Exhibit {
+	y := f.Year
+	show := func(figure *pay.Figure) compose.Value {
+		if isYuan(figure.Value) {
+			return amountOf(figure.Value).Wan()
+		}
+		return words(brief(figure.Value))
+	}
+	var exhibits []Exhibit
+	for _, layout := range y.result.Policy.Papers.Presentation {
+		if !layout.Targets {
+			continue
+		}
+		if e := y.exhibit(layout, y.Everyone.People, show); len(e.Rows) > 0 {
+			exhibits = append(exhibits, e)
+		}
+	}
+	return exhibits
+}
+
+// Clawback returns the year's decisions on everyone's approved pay.
+func (f *Filing) Clawback() Clawback { return f.Year.clawback(func(string) bool { return true }) }
+
+// AttachedFile is one of the company's own files in the packet.
+type AttachedFile struct {
+	Number int
+	Name   lang.Text
+}
+
+// Files lists the attached files, numbered as the packet numbers them.
+func (f *Filing) Files() []AttachedFile {
+	var files []AttachedFile
+	for i, row := range f.Year.scope.Rows("filing.attachments") {
+		files = append(files, AttachedFile{i + 1, row.Figure("attachment.name").Value.Text})
+	}
+	return files
+}
+
+// Progress is the procedure as it stands on the day of the filing.
+type Progress struct {
+	Taken, Pending Steps // the filing itself is in neither
+}
+
+// Progress divides the steps. A report follows the board's decision, so all up
+// to that has been taken. A request precedes it, whatever the file has since
+// recorded. Any other step goes by its date.
+func (f *Filing) Progress() Progress {
+	steps := f.Year.Procedure()
+	index := func(keys ...string) int {
+		return slices.IndexFunc(steps, func(s Step) bool { return slices.Contains(keys, s.Key) })
+	}
+	board, turn := index("board"), index("parent", "board", "shareholders")
+	var p Progress
+	for i, step := range steps {
+		dated, later := f.dated("procedure." + step.Key + ".date")
+		taken := i <= board || dated && !later
+		if f.Request {
+			taken = (turn < 0 || i < turn) && !later
+		}
+		switch {
+		case step.Key == "parent":
+		case taken:
+			p.Taken = append(p.Taken, step)
+		default:
+			p.Pending = append(p.Pending, step)
+		}
+	}
+	return p
+}
+
+// dated reports whether a date and the filing's are both known, and if so whether it is the later.
+func (f *Filing) dated(name string) (known, later bool) {
+	date, filed := f.Year.scope.Figure(name), f.Year.scope.Figure("filing.date")
+	known = date.Known() && filed.Known()
+	return known, known && date.Value.Time().After(filed.Value.Time())
+}

@@ -1,0 +1,57 @@
+package paper
+
+import (
+	"slices"
+
+	"nianxin/internal/doc"
+	"nianxin/internal/lang"
+)
+
+// Excerpt is a paper's main table, for a sheet of the workbook.
+type Excerpt struct {
+	Name  lang.Text
+	Table *doc.Table
+}
+
+// Pasteable returns the tables that are copied into other people's forms: the
+// disclosure's, the leaders' and the ledger's. It ignores opts.Only, and fills
+// in only the templates that hold those tables.
+func Pasteable(in Input, opts Options) ([]Excerpt, error) {
+	opts = opts.withDefaults()
+	y, err := newYear(in, opts)
+	if err != nil || !y.HasResults() {
+		return nil, err
+	}
+	var excerpts []Excerpt
+	for _, source := range []struct{ kind, template, term string }{
+		{disclosure, "parts/officers", "sheet_disclosure"},
+		{filing, "parts/leaders", "sheet_leaders"},
+		{"ledger", "ledger", "sheet_ledger"},
+	} {
+		i := slices.IndexFunc(kinds(), func(k kind) bool { return k.name == source.kind })
+		for _, issue := range kinds()[i].issues(y) {
+			p, err := opts.Templates.Compose(source.template, issue.data)
+			if err != nil {
+				return nil, err
+			}
+			name, err := opts.Templates.Term(source.term)
+			if err != nil {
+				return nil, err
+			}
+			if table := mainTable(p.Blocks); table != nil {
+				excerpts = append(excerpts, Excerpt{name, table})
+			}
+		}
+	}
+	return excerpts, nil
+}
+
+// mainTable returns the table with the anchor "main", or else the first.
+func mainTable(blocks []doc.Block) (main *doc.Table) {
+	for _, block := range blocks {
+		if table, ok := block.(*doc.Table); ok && (main == nil || table.Anchor == "main") {
+			main = table
+		}
+	}
+	return main
+}
