@@ -16,14 +16,19 @@ type pot struct {
 
 type pots []pot
 
-// potsOf lists the items' money state by state, each in the items' order.
+// potsOf lists the items' money state by state, each in the items' order,
+// except that what was paid last comes back first.
 func potsOf(items []*Item, states ...State) pots {
 	var all pots
 	for _, state := range states {
+		start := len(all)
 		for _, item := range items {
 			if item.States.In(state) > 0 {
 				all = append(all, pot{item, state})
 			}
+		}
+		if state == Paid {
+			slices.Reverse(all[start:])
 		}
 	}
 	return all

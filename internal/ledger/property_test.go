@@ -1,0 +1,263 @@
+package ledger_test
+
+import (
+	"encoding/json"
+	"flag"
+	"fmt"
+	"os"
+	"slices"
+	"testing"
+
+	"pgregory.net/rapid"
+
+	"nianxin/internal/diag"
+	"nianxin/internal/exact"
+	"nianxin/internal/ledger"
+	"nianxin/internal/policy"
+)
+
+func TestMain(m *testing.M) {
+	for name, value := range map[string]string{"rapid.seed": "1", "rapid.checks": "5", "rapid.nofailfile": "true"} {
+		if err := flag.Set(name, value); err != nil { // the command line may still choose another
+			panic(err)
+		}
+	}
+	os.Exit(m.Run())
+}
+
+const firstYear, termEnd, lastYear = 2023, 2025, 2027
+
+// career is a deputy's time in post.
+type career struct {
+	id       string
+	from, to int
+	dates    string
+}
+
+func drawCareers(t *rapid.T) []career {
+	careers := make([]career, rapid.IntRange(1, 3).Draw(t, "deputies"))
+	for i := range careers {
+		from := rapid.IntRange(firstYear-1, termEnd).Draw(t, "from")
+		to := rapid.IntRange(max(from, firstYear), lastYear+1).Draw(t, "to")
+		careers[i] = career{fmt.Sprint("d", i), from, to, fmt.Sprintf(", appointed: %d-%02d-10, left: %d-%02d-20, reason: %s",
+			from, rapid.IntRange(1, 6).Draw(t, "month"), to, rapid.IntRange(7, 12).Draw(t, "month"),
+			rapid.SampledFrom([]string{"retired", "resigned"}).Draw(t, "reason"))}
+	}
+	return careers
+}
+
+func (s setting) drawResult(t *rapid.T) int {
+	return rapid.IntRange(s.usual/2, s.usual+s.usual/7+1).Draw(t, "result")
+}
+
+// drawEntry returns a list's key and an entry for it, which may well be impossible.
+func (s setting) drawEntry(t *rapid.T, now int, ids []string) (string, string) {
+	pick := func(words ...string) string { return rapid.SampledFrom(words).Draw(t, "word") }
+	year := rapid.IntRange(max(firstYear, now-3), now).Draw(t, "year")
+	about := fmt.Sprintf("- {person: %s, year: %d", pick(ids...), year)
+	item := ", item: " + pick("performance", "performance", "performance", "term_incentive", "held", "basic")
+	amount := fmt.Sprintf(", amount: %s元", exact.Fen(rapid.Int64Range(0, 60_000_00).Draw(t, "amount")))
+	switch list := pick("events", "events", "events", "restatements", "payments", "repayments"); list {
+	case "events":
+		size := pick(amount, ", share: 100%", fmt.Sprintf(", share: %d%%", rapid.IntRange(1, 99).Draw(t, "share")))
+		return list, fmt.Sprintf("%s%s%s, action: %s, reason: 损失%d, decided_by: 董事会}\n", about, item, size,
+			pick("recover", "cut", "stop", "release", "recover, ground: overpayment", "recover, repaid: 100"), now)
+	case "restatements":
+		return list, s.restatement(year, s.drawResult(t), pick("", ", at_fault: [top]"))
+	case "payments":
+		return list, about + item + amount + "}\n"
+	default:
+		return list, about + amount + "}\n"
+	}
+}
+
+// drawYears fills the folder, keeping those of the lists' entries that the ledger
+// accepts. It returns each year's ledger as it was before the next year was written.
+func drawYears(t *rapid.T, c company, lists ...string) map[int]*ledger.Ledger {
+	careers, ids, ledgers := drawCareers(t), []string{"top"}, map[int]*ledger.Ledger{}
+	for year := firstYear; year <= lastYear; year++ {
+		people := []string{c.topPerson(""), "{id: ind, name: 冯壬, posts: [{roles: [independent_director], allowance: 100000.01}]}"}
+		for _, d := range careers {
+			if d.from <= year && year <= d.to {
+				people = append(people, c.deputy(d.id, d.dates, rapid.SampledFrom([]string{"", ", deduction: 333333.33, deduction_reason: 事故"}).Draw(t, "deduction")))
+				if !slices.Contains(ids, d.id) {
+					ids = append(ids, d.id)
+				}
+			}
+		}
+		result, entries := c.drawResult(t), map[string]string{}
+		write := func() {
+			rest := ""
+			if year == termEnd {
+				rest = c.termBlock(firstYear, ids...)
+			}
+			for _, list := range lists {
+				if entries[list] != "" {
+					rest += list + ":\n" + entries[list]
+				}
+			}
+			c.write(year, result, rest, people...)
+		}
+		for range 4 {
+			list, entry := c.drawEntry(t, year, ids)
+			if !slices.Contains(lists, list) {
+				continue
+			}
+			kept := entries[list]
+			entries[list] += entry
+			write()
+			if _, err := ledger.AsOf(c.open(), year); err != nil {
+				if entries[list] = kept; !slices.Contains([]string{"more-than-there-is", "unknown-year", "twice"}, diag.From(err)[0].Code) {
+					t.Fatal(err)
+				}
+			}
+		}
+		write()
+		ledgers[year] = c.ledger(year)
+	}
+	return ledgers
+}
+
+func underEachPolicy(t *testing.T, property func(*rapid.T, company)) {
+	for _, s := range []setting{sdic, sanhuan, casIT, glarun, guoxin} {
+		t.Run(s.policy, func(outer *testing.T) {
+			rapid.Check(outer, func(t *rapid.T) { property(t, company{s, t, outer.TempDir()}) })
+		})
+	}
+}
+
+func same[T comparable](t *rapid.T, what string, got, want T) {
+	t.Helper()
+	if got != want {
+		t.Fatalf("%s: got %+v, want %+v", what, got, want)
+	}
+}
+
+func TestEverythingIsInExactlyOneState(t *testing.T) {
+	underEachPolicy(t, func(t *rapid.T, c company) {
+		ledgers := drawYears(t, c, "payments", "repayments", "restatements", "events")
+		for year, l := range ledgers {
+			for _, p := range slices.Concat(l.People, l.Closed) {
+				checkPerson(t, l, p)
+			}
+			for _, p := range l.Closed {
+				same(t, "a closed person is settled", p.States.Settled(), true)
+			}
+			same(t, "cash need", l.CashNeed.Total, l.Outlook[0].Amount)
+			same(t, "its parts", l.CashNeed.Parts.Sum(), l.CashNeed.Total)
+			same(t, "the past stays as it was", ledgers[lastYear].In(year).Paid, l.In(year).Paid)
+		}
+		checkAgainstCalculator(t, c, ledgers[lastYear])
+		then, _ := json.Marshal(ledgers[termEnd])
+		now, _ := json.Marshal(c.ledger(termEnd))
+		same(t, "later files change nothing", string(now), string(then))
+	})
+}
+
+func checkPerson(t *rapid.T, l *ledger.Ledger, p *ledger.Person) {
+	var out, back, everPaid, converted, incentives, monthly exact.Fen
+	for _, payment := range p.Payments {
+		out, back = out+max(0, payment.Amount), back-min(0, payment.Amount)
+		advance := payment.For == l.Year && payment.Kind != ledger.Instalment && payment.Kind != ledger.Award && payment.Amount > 0
+		if payment.Year == l.Year && (advance || payment.FromBasic) {
+			monthly += payment.Amount
+		}
+	}
+	for _, a := range p.Accounts {
+		for _, item := range a.Items {
+			for _, state := range ledger.AllStates() {
+				same(t, "no state is negative", item.States.In(state) >= 0, true)
+			}
+			same(t, "an item's states", item.States.Total()+item.States.Converted, item.Amount)
+			if item.Kind != ledger.Surcharge {
+				everPaid += item.States.Paid + item.States.OwedBack + item.States.Recovered
+			}
+			if converted += item.States.Converted; item.Kind == ledger.TermIncentive {
+				incentives += item.Amount
+			}
+		}
+	}
+	same(t, "only what went out is kept, owed or recovered", everPaid, out)
+	same(t, "what came back is recovered once", p.States.Recovered, back)
+	same(t, "held pay went into an incentive", converted <= incentives, true)
+	var net exact.Fen
+	if p.Months != nil {
+		for _, m := range p.Months.Rows {
+			same(t, "no month is negative", min(m.Basic-m.Deducted, m.Prepaid, m.Allowance) >= 0, true)
+			net += m.Net
+		}
+		same(t, "the months' total", p.Months.Total.Net, net)
+	}
+	same(t, "the months add up to the year", net, monthly)
+}
+
+// checkAgainstCalculator finds all that was earned, and all that restatements added, among the items.
+func checkAgainstCalculator(t *rapid.T, c company, l *ledger.Ledger) {
+	folder, want := c.open(), map[string]exact.Fen{}
+	for year := firstYear; year <= l.Year; year++ {
+		r, err := folder.Year(year)
+		if err != nil {
+			t.Fatal(err)
+		}
+		for _, p := range r.People() {
+			want[p.ID] += p.Fen(policy.Annual) + p.Fen(policy.Allowance) + p.Fen(policy.Award)
+		}
+		for _, m := range r.Members() {
+			want[m.ID] += m.Fen(policy.TermIncentive)
+		}
+	}
+	for _, r := range l.Restatements {
+		for _, p := range r.People {
+			want[p.Person] += p.Added
+		}
+	}
+	for id, earned := range want {
+		var got exact.Fen
+		for _, a := range l.Person(id).Accounts {
+			for _, item := range a.Items {
+				if item.Kind.IsPay() {
+					got += item.Amount
+				}
+			}
+		}
+		same(t, id, got, earned)
+	}
+}
+
+// With no events, a person keeps just what the last restatement of each year gives.
+func TestRestatementsLeaveTheCorrectedPay(t *testing.T) {
+	underEachPolicy(t, func(t *rapid.T, c company) {
+		l := drawYears(t, c, "restatements")[lastYear]
+		for _, p := range slices.Concat(l.People, l.Closed) {
+			var want, heldShortfall exact.Fen
+			for _, y := range p.Years {
+				want += y.Earned.Total + y.Earned.Restated
+			}
+			if c.policy == glarun.policy && p.ID != "ind" {
+				heldShortfall = shortfall(l, p.ID)
+			}
+			same(t, p.ID, p.States.Paid+p.States.Unpaid(), want-heldShortfall)
+		}
+	})
+}
+
+// shortfall is what the held fifth of performance pay, as last restated, exceeds the incentive by.
+func shortfall(l *ledger.Ledger, id string) exact.Fen {
+	performance, incentive := map[int]exact.Fen{}, l.Person(id).In(termEnd).Earned.TermIncentive
+	for year := firstYear; year <= termEnd; year++ {
+		performance[year] = l.Person(id).In(year).Earned.Performance
+	}
+	for _, r := range l.Restatements {
+		for _, p := range r.People {
+			if p.Person == id && r.Year <= termEnd {
+				performance[r.Year] += p.Performance.Difference
+				incentive = p.TermIncentive.After
+			}
+		}
+	}
+	var held exact.Fen
+	for _, amount := range performance {
+		held += exact.ToFen(exact.Div(amount.Yuan(), exact.Int(5)))
+	}
+	return held - incentive
+}
