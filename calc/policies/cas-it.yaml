@@ -16,7 +16,7 @@ citations:
   state_rules: {zh: 国资监管规定, en: State-asset rules}
   concurrent_pay: state_rules
   loss: {zh: 《上市公司治理准则》, en: Code of Corporate Governance}
-  procedure: 16
+  procedure: [16, state_rules]
 
 months: {starts: month_after, article: 31, reading: months}
 schedule: assessment.deferral

@@ -15,7 +15,7 @@ citations:
   state_rules: {zh: 国资监管规定, en: State-asset rules}
   concurrent_pay: [19, 21]
   loss: {zh: 《上市公司治理准则》, en: Code of Corporate Governance}
-  procedure: [4, 10]
+  procedure: [4, 10, state_rules]
 
 months: {starts: month_after, article: 18, reading: months}
 schedule: deferral_shares

@@ -934,8 +934,8 @@ wording:
     zh: 年度考核由利润总额、分类指标和综合评价三部分计分；总经理绩效年薪按基本年薪、年度考核评价系数和调节系数核定，副职按业绩贡献系数折算。
     en: The year is scored on total profit, category indicators and a comprehensive evaluation. The general manager's performance pay is basic pay times the assessment and adjustment coefficients, and a deputy's is that times a contribution coefficient.
   payment:
-    zh: 基本年薪和预发绩效按月发放，其余绩效年薪在年度报告披露和考核结束后兑现，多预发的部分在次年基本年薪中扣回；独立董事津贴每半年发放一次。
-    en: Basic pay and any prepayment are paid monthly, and the rest of performance pay after the annual report and the assessment. Too much prepayment is recovered from next year's basic pay. Independent directors are paid every half year.
+    zh: 基本年薪和预发绩效按月发放，其余绩效年薪在年度报告披露和考核结束后兑现，多预发的部分在次年基本年薪中扣回。
+    en: Basic pay and any prepayment are paid monthly, and the rest of performance pay after the annual report and the assessment. Too much prepayment is recovered from next year's basic pay.
   term:
     zh: 任期激励在任期经营业绩考核完成后，按董事会确定的金额兑现。
     en: The tenure incentive is paid after the assessment of the term, in the amount that the board decides.

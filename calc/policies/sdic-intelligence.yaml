@@ -1042,7 +1042,7 @@ checks:
     when: AND(GIVEN(last_prepaid_month), last_prepaid_month < 12)
     message:
       zh: 截至{last_prepaid_month}月，累计利润总额连续三个月同比下降且低于预算进度，此后月份暂停预发绩效年薪。
-      en: By month {last_prepaid_month}, cumulative total profit had been below last year's and behind budget for three months running, so prepayment stops from the next month.
+      en: By the end of month {last_prepaid_month} of the year, cumulative total profit had been below last year's and behind budget for three months running, so prepayment stops from the next month.
   basic-kept-after-leaving:
     per: person
     level: explain

@@ -128,12 +128,16 @@ func (count) eval(env Env, e *Expr) (*Step, error) {
 	if err != nil {
 		return nil, err
 	}
-	return &Step{Expr: e, Value: new(Whole(len(rows)))}, nil
+	_, label, err := env.Given(e.Args[0].Ref)
+	return &Step{Expr: e, Value: new(Whole(len(rows))), detail: &detail{note: label}}, err
 }
 
 func (count) phrase(s *Step, w wording) phrase {
-	if w == labels {
-		return atom(lang.T("个数", "number of entries"))
+	switch {
+	case w == labels && len(s.Expr.Args) == 1:
+		return atom(lang.F("%s的项数", "%s, counted", s.note))
+	case w == labels:
+		return atom(lang.F("%s中符合条件的项数", "%s that qualify, counted", s.note))
 	}
 	return figure(*s.Value)
 }

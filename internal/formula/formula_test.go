@@ -122,7 +122,7 @@ func TestValuesAndWorkings(t *testing.T) {
 		{"SUM(rows, x * 2, x > 1)", "12", "Σ (x × 2)", "2 × 2 + 4 × 2"},
 		{"SUM(rows, x, x > 9)", "0", "0", "0"},
 		{"AVERAGE(a, b)", "5", "(a + b) ÷ 2", "(6 + 4) ÷ 2"},
-		{"COUNT(rows, x < 4)", "2", "number of entries", "2"},
+		{"COUNT(rows, x < 4)", "2", "rows that qualify, counted", "2"},
 		{"INT(loss / 2) + ABS(loss)", "1", "whole part of (loss ÷ 2) + |loss|", "whole part of ((−3) ÷ 2) + |−3|"},
 		{"ROUND(a / 16, 2)", "0.38", "rounded (a ÷ 16, 2 places)", "rounded (6 ÷ 16, 2 places)"},
 		{"EDATE(day, 1)", "2025-02-28", "day + 1 month(s)", "45,688 + 1 month(s)"},

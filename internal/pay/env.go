@@ -61,12 +61,8 @@ func (e env) unknown(ref formula.Ref, f *Figure) error {
 		return &formula.Fault{Code: "no-such-entry", Message: lang.F("上方不足%d行", "there are not %d rows above", ref.By),
 			Hint: lang.T("请先用 GIVEN(ROW_ABOVE(…)) 判断。", "Ask GIVEN(ROW_ABOVE(…)) first.")}
 	}
-	pos, whose := e.Company.Row.Where(e.Policy.Def("earlier_years")), lang.Text{}
-	if f.Def.Level.Name == policy.PersonLevel {
-		whose = e.scope.Owner().subject()
-	}
-	return e.problem(pos, "missing-year", lang.F("%s缺少%d年的%s（%s）", "%[1]s%[4]s (%[3]s) is not known for %[2]d", whose, f.Year, f.Def.Label, f.Def.Name),
-		earlierYearHint(f.Year))
+	e.lack(f, e.scope)
+	return errReported
 }
 
 func (e env) Given(ref formula.Ref) (bool, lang.Text, error) {

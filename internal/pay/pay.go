@@ -32,11 +32,12 @@ type calculation struct {
 	problems diag.List
 	lenient  bool // a figure that cannot be had is left missing, and that is no error
 	pools    map[poolKey]*pool
-	demanded map[*Figure]bool // inputs reported as missing, for which once is enough
+	demanded map[*Figure]bool  // inputs reported as missing, for which once is enough
+	lacking  map[lack][]string // the figures of earlier years that rules asked for in vain
 }
 
 func newCalculation(r *Result, lenient bool) *calculation {
-	return &calculation{Result: r, lenient: lenient, pools: map[poolKey]*pool{}, demanded: map[*Figure]bool{}}
+	return &calculation{Result: r, lenient: lenient, pools: map[poolKey]*pool{}, demanded: map[*Figure]bool{}, lacking: map[lack][]string{}}
 }
 
 // Calculate works out a year. An input is required once a rule that needs it is
@@ -66,6 +67,7 @@ func calculate(file *yearfile.File, earlier History, lenient bool) (*Result, err
 	}
 	c.runChecks()
 	c.word()
+	c.reportLacking()
 	if err := c.problems.Err(); err != nil {
 		return nil, err
 	}

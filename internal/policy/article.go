@@ -33,7 +33,8 @@ func (l *loader) cite(n *source.Node, depth int) lang.Text {
 			if target := l.citations[word]; target != nil && depth < maxCitationDepth {
 				text, ok = l.cite(target, depth+1), true
 			}
-			if !ok {
+			if !ok && !l.uncited[word] {
+				l.uncited[word] = true
 				l.problems.Add(item.Pos, "unknown-article", lang.F("%s 既不是条款号，也未在 citations 中定义", "%s is neither an article nor a name under citations", word),
 					lang.F("条款号形如 10、10(3) 或 10(3)1；名称须在办法的 citations 下定义，如“%s: 10”。", "Write an article as 10, 10(3) or 10(3)1, or add \"%s: 10\" to the policy's citations.", word))
 			}

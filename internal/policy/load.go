@@ -14,6 +14,7 @@ type loader struct {
 	*Policy
 	problems     diag.List
 	citations    map[string]*source.Node
+	uncited      map[string]bool // reported as unknown, for which once is enough
 	vocabularies map[string][]Choice
 	readings     map[string]*Reading
 	pending      []pendingFormula // checked once every name is known
@@ -38,7 +39,8 @@ func Parse(name string, data []byte) (*Policy, error) {
 			Company: company, Source: merged, Examples: root.Get("examples"),
 			byName: map[string]*Def{}, levels: map[string]*Level{CompanyLevel: company},
 		},
-		citations: map[string]*source.Node{}, vocabularies: map[string][]Choice{}, readings: map[string]*Reading{},
+		citations: map[string]*source.Node{}, uncited: map[string]bool{},
+		vocabularies: map[string][]Choice{}, readings: map[string]*Reading{},
 	}
 	l.load(l.open(merged, diag.Pos{File: name},
 		"format!", "id!", "title!", "exchange!", "citations", "vocabularies", "readings", "inputs", "parameters", "bands", "rules!",

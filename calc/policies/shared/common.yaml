@@ -512,7 +512,7 @@ checks:
     level: explain
     article: term
     label: {zh: 办法未规定公式的任期激励由董事会确定, en: The board states a tenure incentive for which the policy has no formula}
-    applies: NOT(GIVEN(term_ceiling))
+    applies: AND(NOT(GIVEN(term_ceiling)), ANY(member.years, NOT(HAS(THAT_YEAR(person.role), "staff_director"))))
     when: NOT(GIVEN(member.amount))
     message:
       zh: 办法没有其任期激励的计算公式，也未填写董事会确定的金额，故未计任期激励。
