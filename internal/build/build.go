@@ -81,7 +81,7 @@ func (b *Builder) company(ctx context.Context, file string, workers int) Outcome
 		return o
 	}
 	o.Files = len(files)
-	o.Moves, o.Err = outdir.Replace(o.Dir, files, nil)
+	o.Moves, o.Err = outdir.Replace(o.Dir, files)
 	return o
 }
 

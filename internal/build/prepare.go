@@ -43,7 +43,7 @@ func (y *Year) MissingFacts() diag.List {
 	for _, gap := range y.Gaps {
 		var remedy lang.Text
 		if d := y.Result.Policy.Def(gap.Key); d != nil && d.Input != nil {
-			remedy = yearfile.Remedy(d)
+			remedy = yearfile.Remedy(d, gap.Pos)
 		}
 		problems.Add(gap.Pos, "missing-fact", lang.F("待补充：%s（%s）", "to be supplied: %s (%s)", gap.Label, gap.Key), remedy)
 	}

@@ -93,7 +93,14 @@ func (b *Builder) paperFormats() []Format {
 }
 
 func (b *Builder) workbook(y *Year) ([]byte, error) {
-	var tables []workbook.Table
+	excerpts, err := paper.Pasteable(y.Input, b.papers())
+	if err != nil {
+		return nil, err
+	}
+	tables := make([]workbook.Table, len(excerpts))
+	for i, excerpt := range excerpts {
+		tables[i] = workbook.Table(excerpt)
+	}
 	return workbook.Write(y.Result, b.Edition, y.Papers[0].Document.Marks, tables)
 }
 

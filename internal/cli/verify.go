@@ -4,6 +4,7 @@ import (
 	"maps"
 	"path/filepath"
 	"slices"
+	"strings"
 
 	"github.com/spf13/cobra"
 
@@ -16,8 +17,8 @@ import (
 func (a *app) verifyCommand() *cobra.Command {
 	return &cobra.Command{
 		Use:     "verify PATH",
-		Short:   a.t("核验封存记录：核对 SHA-256 并重算全部数值", "Check a sealed year: its SHA-256 sums, and every figure worked out again"),
-		Example: "  nianxin verify demo/2025.sealed.json\n  nianxin verify demo",
+		Short:   a.t("核验封存记录或报送包：核对 SHA-256 并重算全部数值", "Check a sealed year or a packet: its SHA-256 sums, and every figure worked out again"),
+		Example: "  nianxin verify demo/2025.sealed.json\n  nianxin verify out/demo/2025/filing.zip",
 		Args:    arguments(1, 1),
 		RunE:    func(_ *cobra.Command, args []string) error { return a.verify(args[0]) },
 	}
@@ -26,6 +27,9 @@ func (a *app) verifyCommand() *cobra.Command {
 func (a *app) verify(path string) error {
 	if _, isYear := folder.YearOf(filepath.Base(path)); isYear || isFolder(path) {
 		return a.verifyYears(path)
+	}
+	if strings.EqualFold(filepath.Ext(path), ".zip") {
+		return a.verifyPacket(path)
 	}
 	return a.verifyRecord(path)
 }

@@ -2,7 +2,6 @@ package folder
 
 import (
 	"path/filepath"
-	"strings"
 
 	"nianxin/internal/source"
 )
@@ -21,11 +20,7 @@ func Companions(path string) []string {
 	var companions []string
 	for _, key := range []string{"policy", "people"} {
 		if n := root.Get(key); n != nil && filepath.Ext(n.Text) != "" {
-			name := filepath.FromSlash(strings.ReplaceAll(source.Trim(n.Text), `\`, "/"))
-			if !filepath.IsAbs(name) {
-				name = filepath.Join(filepath.Dir(path), name)
-			}
-			companions = append(companions, name)
+			companions = append(companions, beside(path, source.Trim(n.Text)))
 		}
 	}
 	return companions

@@ -24,14 +24,14 @@ type File struct {
 type Move struct{ From, To string }
 
 // Replace makes files the content of dir, all at once. Files of earlier builds
-// go, unless keep (which may be nil) says that they stay. All else stays, under
-// another name if need be; such moves are returned even with an error.
+// go. All else stays, under another name if need be; such moves are returned
+// even with an error.
 //
 // The build is staged beside dir, and the two folders change places. Papers can
 // be built again, so they are not synced: a power cut may leave them short, and
 // the next build then sets them aside as if they had been edited.
-func Replace(dir string, files []File, keep func(name string) bool) ([]Move, error) {
-	return realDisk().replace(dir, files, keep)
+func Replace(dir string, files []File) ([]Move, error) {
+	return realDisk().replace(dir, files)
 }
 
 // swap is one replacement of a folder. Which of its three folders exist tells
@@ -42,7 +42,7 @@ type swap struct {
 	moves                 []Move
 }
 
-func (d disk) replace(dir string, files []File, keep func(string) bool) ([]Move, error) {
+func (d disk) replace(dir string, files []File) ([]Move, error) {
 	if err := checkNames(files); err != nil {
 		return nil, err
 	}
@@ -67,7 +67,7 @@ func (d disk) replace(dir string, files []File, keep func(string) bool) ([]Move,
 	if err := s.settle(); err != nil {
 		return s.moves, unsettled(dir, s.previous, err)
 	}
-	if err := s.stage(files, keep); err != nil {
+	if err := s.stage(files); err != nil {
 		s.removeAll(s.staged) // or else the next run does
 		return s.moves, unwritable(dir, err)
 	}
@@ -105,7 +105,7 @@ func validName(name string) bool {
 }
 
 // stage writes the whole new output, with its manifest, beside the folder.
-func (s *swap) stage(files []File, keep func(string) bool) error {
+func (s *swap) stage(files []File) error {
 	if info, err := os.Lstat(s.dir); err == nil && !info.IsDir() {
 		return errors.New("a file has the folder's name")
 	}
@@ -123,25 +123,6 @@ func (s *swap) stage(files []File, keep func(string) bool) error {
 		written[f.Name] = digest(f.Data)
 		if err := write(f.Name, f.Data); err != nil {
 			return err
-		}
-	}
-	earlier, err := readManifest(s.dir)
-	if err != nil {
-		return err
-	}
-	for name, sum := range earlier {
-		if keep == nil || written[name] != "" || !keep(name) {
-			continue
-		}
-		// An edited paper is not copied: it is carried over with the user's own files.
-		data, ok := readRegular(filepath.Join(s.dir, name))
-		if ok && digest(data) == sum {
-			if err := write(name, data); err != nil {
-				return err
-			}
-		}
-		if ok {
-			written[name] = sum
 		}
 	}
 	return write(manifestName, written.encode())

@@ -13,26 +13,24 @@ import (
 	"testing"
 )
 
-func publish(t *testing.T, dir string, build tree, keep func(string) bool) []Move {
+func publish(t *testing.T, dir string, build tree) []Move {
 	t.Helper()
-	moves, err := Replace(dir, build.files(), keep)
+	moves, err := Replace(dir, build.files())
 	if err != nil {
 		t.Fatal(err)
 	}
 	return moves
 }
 
-func keepHTML(name string) bool { return strings.HasSuffix(name, ".html") }
-
 // usedFolder is an output folder that its user has worked in, with the next
 // build and what the folder should hold after it.
 func usedFolder(t *testing.T) (dir string, next, want tree) {
 	dir = filepath.Join(t.TempDir(), "示例 公司", "2025")
-	publish(t, dir, tree{"a.pdf": "a1", "b.docx": "b1", "stale.pdf": "s1", "stale.docx": "t1", "kept.html": "k1", "noted.html": "n1", "s/1.pdf": "p1", "gone/1.pdf": "g1"}, nil)
-	tree{"b.docx": "my b", "stale.docx": "my t", "noted.html": "my n", "new.pdf": "my new", "b.手工修改-edited.docx": "my older b", "s/note.txt": "my note", "mine/deep/x": "my x"}.save(t, dir)
+	publish(t, dir, tree{"a.pdf": "a1", "b.docx": "b1", "stale.pdf": "s1", "stale.docx": "t1", "s/1.pdf": "p1", "gone/1.pdf": "g1"})
+	tree{"b.docx": "my b", "stale.docx": "my t", "new.pdf": "my new", "b.手工修改-edited.docx": "my older b", "s/note.txt": "my note", "mine/deep/x": "my x"}.save(t, dir)
 	next = tree{"a.pdf": "a2", "b.docx": "b2", "new.pdf": "new2", "s/2.pdf": "p2"}
 	want = tree{
-		"kept.html": "k1", "noted.html": "my n", "s/note.txt": "my note", "mine/deep/x": "my x",
+		"s/note.txt": "my note", "mine/deep/x": "my x",
 		"b.手工修改-edited.docx": "my older b", "b.手工修改-edited-2.docx": "my b", "stale.手工修改-edited.docx": "my t", "new.手工修改-edited.pdf": "my new",
 	}
 	maps.Copy(want, next)
@@ -42,27 +40,20 @@ func usedFolder(t *testing.T) (dir string, next, want tree) {
 func TestReplace(t *testing.T) {
 	dir, next, want := usedFolder(t)
 	wantMoves := []Move{{"b.docx", "b.手工修改-edited-2.docx"}, {"new.pdf", "new.手工修改-edited.pdf"}, {"stale.docx", "stale.手工修改-edited.docx"}}
-	if moves := publish(t, dir, next, keepHTML); !slices.Equal(moves, wantMoves) {
+	if moves := publish(t, dir, next); !slices.Equal(moves, wantMoves) {
 		t.Errorf("moved %v", moves)
 	}
 	want.check(t, dir)
 	if exists(filepath.Join(dir, "gone")) {
 		t.Error("a stale folder is left")
 	}
-
-	// What a partial build kept is still known to be ours, or to be edited.
-	publish(t, dir, next, nil)
-	delete(want, "kept.html")
-	delete(want, "noted.html")
-	want["noted.手工修改-edited.html"] = "my n"
-	want.check(t, dir)
 }
 
 func TestReplaceInterrupted(t *testing.T) {
 	atEveryStep(t, func(t *testing.T, d disk, killed bool) {
 		dir, next, want := usedFolder(t)
 		before := treeOf(dir)
-		_, err := d.replace(dir, next.files(), keepHTML)
+		_, err := d.replace(dir, next.files())
 		switch now := treeOf(dir); {
 		case err == nil:
 			want.check(t, dir)
@@ -72,12 +63,12 @@ func TestReplaceInterrupted(t *testing.T) {
 			before.check(t, filepath.Join(dir, "..", ".2025.nianxin-old"))
 		default:
 			for name, text := range next {
-				if now[name] != text || now["kept.html"] != "k1" {
+				if now[name] != text {
 					t.Errorf("neither output is whole: %v", now)
 				}
 			}
 		}
-		publish(t, dir, next, keepHTML)
+		publish(t, dir, next)
 		want.check(t, dir)
 		if beside, _ := os.ReadDir(filepath.Dir(dir)); len(beside) != 1 {
 			t.Errorf("left behind: %v", beside)
@@ -91,7 +82,7 @@ func TestFolderThatCannotBeRenamed(t *testing.T) {
 		before, d := treeOf(filepath.Dir(dir)), realDisk()
 		d.rename = func(string, string) error { return fs.ErrPermission }
 		d.held = func(path string) bool { return filepath.Base(path) == open }
-		if _, err := d.replace(dir, next.files(), nil); code(err) != want || !strings.Contains(err.Error(), open+": ") {
+		if _, err := d.replace(dir, next.files()); code(err) != want || !strings.Contains(err.Error(), open+": ") {
 			t.Errorf("got %v, want %s", err, want)
 		}
 		before.check(t, filepath.Dir(dir))
@@ -101,7 +92,7 @@ func TestFolderThatCannotBeRenamed(t *testing.T) {
 func TestWithoutManifestNothingDifferentIsLost(t *testing.T) {
 	dir := t.TempDir()
 	tree{"same": "1", "other": "mine", "s": "a file", manifestName: "damaged\n" + digest(nil) + "  ../x\n"}.save(t, dir)
-	publish(t, dir, tree{"same": "1", "other": "2", "s/1": "3"}, func(string) bool { return true })
+	publish(t, dir, tree{"same": "1", "other": "2", "s/1": "3"})
 	tree{"same": "1", "other": "2", "s/1": "3", "other.手工修改-edited": "mine", "s.手工修改-edited": "a file"}.check(t, dir)
 }
 
@@ -109,11 +100,11 @@ func TestReplaceRefuses(t *testing.T) {
 	root := t.TempDir()
 	tree{"file": "mine"}.save(t, root)
 	for _, build := range []tree{{"../x": ""}, {"/x": ""}, {`a\b`: ""}, {"": ""}, {manifestName: ""}, {"s/GM.pdf": "", "s/gm.pdf": ""}} {
-		if _, err := Replace(filepath.Join(root, "out"), build.files(), nil); err == nil {
+		if _, err := Replace(filepath.Join(root, "out"), build.files()); err == nil {
 			t.Errorf("%v was accepted", build)
 		}
 	}
-	if _, err := Replace(filepath.Join(root, "file"), nil, nil); code(err) != "cannot-write" {
+	if _, err := Replace(filepath.Join(root, "file"), nil); code(err) != "cannot-write" {
 		t.Errorf("got %v", err)
 	}
 	tree{"file": "mine"}.check(t, root)
@@ -125,12 +116,12 @@ func TestModesAndLinks(t *testing.T) {
 	}
 	root := t.TempDir()
 	dir, alias := filepath.Join(root, "c", "2025"), filepath.Join(root, "alias")
-	publish(t, dir, tree{"s/a": "1"}, nil)
+	publish(t, dir, tree{"s/a": "1"})
 	tree{"elsewhere/a": "1"}.save(t, root)
 	os.RemoveAll(filepath.Join(dir, "s"))
 	os.Symlink(filepath.Join(root, "elsewhere"), filepath.Join(dir, "s"))
 	os.Symlink(dir, alias)
-	publish(t, alias, tree{"s/a": "2"}, nil)
+	publish(t, alias, tree{"s/a": "2"})
 	tree{"a": "1"}.check(t, filepath.Join(root, "elsewhere"))
 	tree{"a": "2"}.check(t, filepath.Join(dir, "s"))
 	for name, want := range map[string]fs.FileMode{"..": 0o700, ".": 0o700, "s": 0o700, "s/a": 0o600, manifestName: 0o600} {
@@ -145,7 +136,7 @@ func TestBuildsAtOnceDoNotMix(t *testing.T) {
 	var builds sync.WaitGroup
 	for i := range 8 {
 		builds.Go(func() {
-			if moves, err := Replace(dir, tree{"a": fmt.Sprint(i), "s/b": fmt.Sprint(i)}.files(), nil); err != nil || moves != nil {
+			if moves, err := Replace(dir, tree{"a": fmt.Sprint(i), "s/b": fmt.Sprint(i)}.files()); err != nil || moves != nil {
 				t.Error(moves, err)
 			}
 		})
@@ -161,7 +152,7 @@ func BenchmarkReplace(b *testing.B) {
 		files = append(files, File{fmt.Sprintf("%d/%d.pdf", i%2, i), make([]byte, 50<<10)})
 	}
 	for dir := filepath.Join(b.TempDir(), "2025"); b.Loop(); {
-		if _, err := Replace(dir, files, nil); err != nil {
+		if _, err := Replace(dir, files); err != nil {
 			b.Fatal(err)
 		}
 	}

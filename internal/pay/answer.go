@@ -25,7 +25,7 @@ func (c *calculation) answerFindings() {
 			}
 		}
 		if !used {
-			c.note(c.Company, row.Pos, "answer-unused", lang.T("每条答复都有对应事项", "Every answer has its finding"),
+			c.note(c.Company, row.Pos, policy.Note, "answer-unused", lang.T("每条答复都有对应事项", "Every answer has its finding"),
 				lang.F("对 %s 的答复没有对应的待答复事项，未列入文件。", "The answer to %s matches no unanswered finding, and is not printed.", strings.TrimSpace(name+" "+person)))
 		}
 	}

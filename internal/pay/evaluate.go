@@ -163,7 +163,7 @@ func (e env) demand(f *Figure) error {
 			Hint: lang.T("请核对输入数据；或在办法文件中为该规则加上 otherwise。", "Check the inputs, or give that rule an otherwise in the policy file.")})
 	}
 	e.demanded[f] = true
-	hint := yearfile.Remedy(f.Def)
+	hint := yearfile.Remedy(f.Def, f.Pos)
 	if f.Def.Input.From != "" {
 		hint = lang.F("%s也可将%d年的文件放入同一文件夹。", "%s Or put the file for %d in the same folder.", hint, e.Year-1)
 	}

@@ -152,7 +152,7 @@ func (e env) say(m policy.Message) (text lang.Text, failure error) {
 }
 
 // note records a finding that is about the files and not about the policy.
-func (c *calculation) note(s *Scope, pos diag.Pos, id string, label, message lang.Text) {
-	check := &policy.Check{Key: id, ID: id, Per: s.Level, Severity: policy.Note, Label: label}
+func (c *calculation) note(s *Scope, pos diag.Pos, severity policy.Severity, id string, label, message lang.Text) {
+	check := &policy.Check{Key: id, ID: id, Per: s.Level, Severity: severity, Label: label}
 	c.Findings = append(c.Findings, &Finding{Check: check, Scope: s, Pos: pos, Message: message})
 }

@@ -107,7 +107,7 @@ func (c *calculation) carryOver(f *Figure, stated *yearfile.Entry) bool {
 
 func (c *calculation) compareStated(s *Scope, d *policy.Def, stated, filed Known) {
 	if !stated.Value.Equal(filed.Value) {
-		c.note(s, stated.Pos, "earlier-year-differs", lang.T("以前年度数据前后一致", "Figures for earlier years agree"),
+		c.note(s, stated.Pos, policy.Note, "earlier-year-differs", lang.T("以前年度数据前后一致", "Figures for earlier years agree"),
 			lang.F("%s填写为%s，与该年度记录的%s不一致，已按该年度记录计算。", "%s is stated as %s, but that year's record has %s, which was used.",
 				d.Label, stated.Value.InProse(), filed.Value.InProse()))
 	}

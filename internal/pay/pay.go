@@ -56,6 +56,7 @@ func calculate(file *yearfile.File, earlier History, lenient bool) (*Result, err
 	c := newCalculation(&Result{File: file, Policy: file.Policy, Year: file.Year}, lenient)
 	c.Company = c.newScope(nil, c.Policy.Company, file.Company)
 	c.recall(earlier)
+	c.compareRolls()
 	c.addInstalments()
 	c.addTerm()
 	for s := range c.Company.All() {

@@ -146,6 +146,20 @@ func TestLastYearsFileComesBeforeAStatedFigure(t *testing.T) {
 	}
 }
 
+func TestASlipInAnIDDoesNotSilentlyMakeANewPerson(t *testing.T) {
+	first, err := calculateYear(2024, chair("{…}"), nil)
+	if err != nil {
+		t.Fatal(err)
+	}
+	r, err := calculate(strings.Replace(chair("{…}"), "id: chair", "id: chiar", 1), first.Onward())
+	if err != nil {
+		t.Fatal(err)
+	}
+	if open := r.OpenFindings(); len(open) != 1 || open[0].Check.ID != "id-changed" {
+		t.Errorf("%d findings are open", len(open))
+	}
+}
+
 func TestAnswers(t *testing.T) {
 	const twoBreaches = "assessment: {benchmark_standard: 100万, score: 100, k: 1, party_grade: B}\n" +
 		"people: [{id: cfo, name: 周戊, grade: B, score: 90, party_rate: 9%, posts: [{roles: cfo, coefficient: 0.5}]}]\n"

@@ -2,8 +2,6 @@ package pay
 
 import (
 	"cmp"
-	"maps"
-	"slices"
 
 	"nianxin/internal/lang"
 	"nianxin/internal/policy"
@@ -77,7 +75,7 @@ func (c *calculation) veterans(first int) []*veteran {
 		v.id, v.name, v.years = id, cmp.Or(name, v.name), append(v.years, year)
 	}
 	for year := first; year < c.Year; year++ {
-		for _, p := range slices.SortedFunc(maps.Values(c.History[year].People), func(a, b *PersonRecord) int { return a.Order - b.Order }) {
+		for _, p := range c.History[year].listed() {
 			if months, ok := p.Figures[policy.ExecutiveMonths]; !ok || months.Value.Int() > 0 {
 				served(p.ID, p.Name, year)
 			}

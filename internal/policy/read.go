@@ -15,6 +15,16 @@ import (
 
 // Read turns what a user wrote into a value of the definition's kind.
 func (d *Def) Read(n *source.Node) (formula.Value, error) {
+	v, err := d.read(n)
+	for _, p := range diag.From(err) {
+		if p.Code == "blank-value" && p.Pos == n.Pos && n.Kind == source.Blank {
+			p.Message = lang.F("%s尚未填写", "%s is not filled in", d.Label)
+		}
+	}
+	return v, err
+}
+
+func (d *Def) read(n *source.Node) (formula.Value, error) {
 	if class := d.Type().Class; class != formula.Numbers && class != formula.Words {
 		return d.readOne(n)
 	}

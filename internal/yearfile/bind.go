@@ -42,7 +42,7 @@ func (b *binder) group(row *Row, fields []*policy.Def, n *source.Node, pos diag.
 	}
 	for _, d := range fields {
 		if d.Input.Required && n.Get(d.Input.Key) == nil {
-			b.problems.Add(pos, "missing-input", lang.F("缺少%s（%s）", "%[2]s (%[1]s) is missing", d.Label, d.Input.Key), Remedy(d))
+			b.problems.Add(pos, "missing-input", lang.F("缺少%s（%s）", "%[2]s (%[1]s) is missing", d.Label, d.Input.Key), Remedy(d, pos))
 		}
 	}
 }
@@ -57,10 +57,12 @@ func keys(fields []*policy.Def) []string {
 	return keys
 }
 
-// Remedy says where to enter an input that is missing.
-func Remedy(d *policy.Def) lang.Text {
+// Remedy says where to enter an input that is missing at pos.
+func Remedy(d *policy.Def, pos diag.Pos) lang.Text {
 	remedy := lang.F("请填写 %s。", "Enter %s.", d.Input.Key)
 	switch parent := d.Input.Parent; {
+	case pos.Cell != "":
+		remedy = lang.F("请在名册的这一行填写“%s”列；没有此列的，请先添加。", "Fill in this row's %q in the roster, adding the column if need be.", d.Label)
 	case parent == nil:
 	case parent.Input.Shape == policy.Group:
 		remedy = lang.F("请在 %s 下填写 %s。", "Enter %[2]s under %[1]s.", parent.Name, d.Input.Key)
