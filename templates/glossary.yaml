@@ -80,41 +80,49 @@ loss_widened: {zh: 亏损扩大, en: Loss widened}
 loss_narrowed: {zh: 亏损收窄, en: Loss narrowed}
 loss_unchanged: {zh: 亏损持平, en: Loss unchanged}
 
-# The loss note. Each cause has its name; what it measures, as a change and as a
-# part of one year's average; and how prose says that it went up or down.
+# The loss note. Each cause has its name; how it moved the average up or down, in
+# full for a table and briefly for prose; and what part of one year's average it is.
 loss-note: {zh: 亏损年度绩效薪酬说明, en: Note on performance pay in a year of loss}
+the_code: {zh: 《上市公司治理准则》, en: Code of Corporate Governance}
 then: {zh: 、, en: "; "}
 cause_company_score: {zh: 公司业绩, en: Company performance}
-company_score_change: {zh: 公司层面业绩系数的变动, en: The change in the Company's performance factor}
+company_score_up_in_full: {zh: 公司层面的业绩系数高于上年, en: "The Company's performance factor was higher than last year's"}
+company_score_down_in_full: {zh: 公司层面的业绩系数低于上年, en: "The Company's performance factor was lower than last year's"}
 company_score_part: {zh: 按公司层面业绩系数所作的调整, en: The adjustment by the Company's performance factor}
 company_score_up: {zh: 公司层面的业绩系数高于上年, en: a higher performance factor for the Company}
 company_score_down: {zh: 公司层面的业绩系数低于上年, en: a lower performance factor for the Company}
 cause_standards: {zh: 薪酬标准, en: Pay standards}
-standards_change: {zh: 两年担任同一职务的人员，其绩效薪酬计算基数的变动, en: The change in the base of performance pay of those who held the same role in both years}
+standards_up_in_full: {zh: 两年担任同一职务的人员，绩效薪酬计算基数总体提高, en: "The base of performance pay rose overall for those who held the same role in both years"}
+standards_down_in_full: {zh: 两年担任同一职务的人员，绩效薪酬计算基数总体降低, en: "The base of performance pay fell overall for those who held the same role in both years"}
 standards_part: {zh: 考核前的绩效薪酬计算基数, en: The base of performance pay before any assessment}
 standards_up: {zh: 绩效薪酬的计算基数总体提高, en: higher pay standards}
 standards_down: {zh: 绩效薪酬的计算基数总体降低, en: lower pay standards}
 cause_team: {zh: 人员变动, en: Changes in office}
-team_change: {zh: 新任、离任、职务调整和任职月数的变动, en: "Appointments, departures, changes of role and months served"}
+team_up_in_full: {zh: 新任、离任、职务调整和任职月数变动，使人均基数提高, en: "Appointments, departures, changes of role and months served raised the average base"}
+team_down_in_full: {zh: 新任、离任、职务调整和任职月数变动，使人均基数降低, en: "Appointments, departures, changes of role and months served lowered the average base"}
 team_up: {zh: 任职人员及其职务、任职月数发生变动, en: changes in who held office}
 team_down: {zh: 任职人员及其职务、任职月数发生变动, en: changes in who held office}
 cause_personal: {zh: 个人考核, en: Individual results}
-personal_change: {zh: 按个人考核结果和分配系数所作的调整，与上年之差, en: "The adjustment for individual results and allocations, year on year"}
+personal_up_in_full: {zh: 按个人考核结果和分配系数所作的调整，调增多于上年或调减少于上年, en: "The adjustment for individual results and allocations added more, or took less, than last year"}
+personal_down_in_full: {zh: 按个人考核结果和分配系数所作的调整，调增少于上年或调减多于上年, en: "The adjustment for individual results and allocations added less, or took more, than last year"}
 personal_part: {zh: 按个人考核结果和分配系数所作的调整, en: The adjustment for individual results and allocations}
 personal_up: {zh: 按个人考核结果和分配系数调整的金额发生变动, en: the adjustment for individual results and allocations}
 personal_down: {zh: 按个人考核结果和分配系数调整的金额发生变动, en: the adjustment for individual results and allocations}
 cause_awards: {zh: 奖励, en: Awards}
-awards_change: {zh: 计入绩效薪酬的奖励及类似加减项，与上年之差, en: "Awards and like adjustments within performance pay, year on year"}
+awards_up_in_full: {zh: 计入绩效薪酬的奖励及类似加减项，人均净额高于上年, en: "Awards and like adjustments within performance pay came to more per person"}
+awards_down_in_full: {zh: 计入绩效薪酬的奖励及类似加减项，人均净额低于上年, en: "Awards and like adjustments within performance pay came to less per person"}
 awards_part: {zh: 计入绩效薪酬的奖励及类似加减项, en: Awards and like adjustments within performance pay}
 awards_up: {zh: 人均奖励净额高于上年, en: higher net awards}
 awards_down: {zh: 人均奖励净额低于上年, en: lower net awards}
 cause_limits: {zh: 调减与限高, en: Reductions and caps}
-limits_change: {zh: 不涉及个人责任的调减和增长限制，与上年之差, en: "Reductions and caps that imply no personal fault, year on year"}
+limits_up_in_full: {zh: 不涉及个人责任的调减和增长限制，人均金额少于上年, en: "Reductions and caps that imply no personal fault took less per person"}
+limits_down_in_full: {zh: 不涉及个人责任的调减和增长限制，人均金额多于上年, en: "Reductions and caps that imply no personal fault took more per person"}
 limits_part: {zh: 不涉及个人责任的调减和增长限制, en: Reductions and caps that imply no personal fault}
 limits_up: {zh: 人均调减与限高金额少于上年, en: smaller reductions and caps}
 limits_down: {zh: 人均调减与限高金额多于上年, en: larger reductions and caps}
 cause_penalties: {zh: 扣发与扣减, en: Forfeits and deductions}
-penalties_change: {zh: 因个人原因不予发放或扣减的金额，与上年之差；少于上年的，影响额为正, en: "Pay forfeited or deducted on individual grounds, year on year; less of it raises the average"}
+penalties_up_in_full: {zh: 因个人原因不予发放或扣减的金额，人均少于上年, en: "Less per person was forfeited or deducted on individual grounds"}
+penalties_down_in_full: {zh: 因个人原因不予发放或扣减的金额，人均多于上年, en: "More per person was forfeited or deducted on individual grounds"}
 penalties_part: {zh: 因个人原因不予发放或扣减的金额, en: Pay forfeited or deducted on individual grounds}
 penalties_up: {zh: 人均扣发与扣减金额少于上年, en: smaller forfeits and deductions}
 penalties_down: {zh: 人均扣发与扣减金额多于上年, en: larger forfeits and deductions}
@@ -125,7 +133,6 @@ announcement: {zh: 薪酬方案公告, en: Announcement}
 filing: {zh: 报送材料, en: Filing}
 leaders: {zh: 企业负责人, en: Company leaders}
 status: {zh: 任职状态, en: Status}
-not_applicable: {zh: 不适用, en: Not applicable}
 other_income: {zh: 其他货币性收入, en: Other cash income}
 number: {zh: 序号, en: "No."}
 own_form: {zh: 本材料的附件采用 nianxin 工具自定的格式，并非上级单位的制式表格。, en: "The annexes are in the nianxin tool's own form, not one issued by the parent."}
@@ -162,6 +169,7 @@ recovered: {zh: 已追回, en: Recovered}
 converted: {zh: 转入任期激励, en: Into tenure incentive}
 its_basic: {zh: 基本年薪, en: basic pay}
 its_instalment: {zh: 绩效年薪, en: performance pay}
+its_prepaid: {zh: 预发绩效, en: prepaid performance pay}
 its_held: {zh: 留存的绩效年薪, en: held pay}
 its_allowance: {zh: 津贴, en: allowance}
 its_award: {zh: 专项奖励, en: special award}

@@ -2,7 +2,6 @@ package paper
 
 import (
 	"slices"
-	"time"
 
 	"nianxin/internal/exact"
 	"nianxin/internal/lang"
@@ -124,7 +123,7 @@ type Calendar struct {
 
 // Month is one month's pay before tax.
 type Month struct {
-	Name                      lang.Text
+	Month                     int // from 1
 	Basic, Prepaid, Allowance Amount
 	Deducted                  Amount // negative: an earlier year's excess prepayment, out of basic pay
 	Net                       Amount
@@ -135,13 +134,11 @@ func calendarOf(months *ledger.Months) *Calendar {
 		return nil
 	}
 	monthOf := func(m ledger.Month) Month {
-		return Month{Basic: some(m.Basic), Prepaid: some(m.Prepaid), Allowance: some(m.Allowance), Deducted: some(-m.Deducted), Net: amount(m.Net)}
+		return Month{Month: m.Month, Basic: some(m.Basic), Prepaid: some(m.Prepaid), Allowance: some(m.Allowance), Deducted: some(-m.Deducted), Net: amount(m.Net)}
 	}
 	c := &Calendar{Total: monthOf(months.Total)}
 	for _, m := range months.Rows {
-		row := monthOf(m)
-		row.Name = lang.F("%d月", "%s", time.Month(m.Month))
-		c.Rows = append(c.Rows, row)
+		c.Rows = append(c.Rows, monthOf(m))
 	}
 	return c
 }

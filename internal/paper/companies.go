@@ -3,7 +3,6 @@ package paper
 import (
 	"nianxin/internal/diag"
 	"nianxin/internal/doc"
-	"nianxin/internal/lang"
 )
 
 // GroupRow is one company of a group.
@@ -46,19 +45,4 @@ func GroupIndex(rows []GroupRow, opts Options) (*doc.Document, error) {
 		return nil, err
 	}
 	return p.Document, nil
-}
-
-// marks returns what is shown on every page.
-func (o Options) marks(sample, trial bool) ([]lang.Text, error) {
-	var marks []lang.Text
-	var problems diag.List
-	mark := func(key string, applies bool) {
-		if text, err := o.Templates.Term(key); applies && !problems.Take(err) {
-			marks = append(marks, text)
-		}
-	}
-	mark("draft", !o.Final || trial)
-	mark("sample", sample)
-	mark("trial", trial)
-	return marks, problems.Err()
 }

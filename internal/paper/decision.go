@@ -4,13 +4,13 @@ import (
 	"slices"
 	"strings"
 
+	"nianxin/internal/formula"
 	"nianxin/internal/lang"
 	"nianxin/internal/ledger"
 )
 
 // Decisions are what has been decided about pay after it was approved.
 type Decisions struct {
-	Year         *Year
 	Events       []Event
 	Restatements []Restatement
 }
@@ -35,7 +35,7 @@ type Event struct {
 	Name   lang.Text
 	For    int // the earning year
 	Action string
-	Item   lang.Text
+	Item   string // a kind of the ledger's; instalment stands for all performance pay
 	Share  string // such as 30%, if it was decided as one
 	Amount Amount
 }
@@ -74,16 +74,31 @@ func (y *Year) Decisions(groups ...*Group) Decisions {
 		key := y.groupKey(id)
 		return slices.ContainsFunc(groups, func(g *Group) bool { return g.Key == key || g == y.Everyone })
 	}
-	d := y.decisions(about)
-	d.Events = slices.DeleteFunc(d.Events, func(e Event) bool { return e.Decided != y.Year })
+	return y.decisions(about).of(y.Year)
+}
+
+// of keeps what was decided in a year, or took effect on the term that it ends.
+func (d Decisions) of(year int) Decisions {
+	d.Events = slices.DeleteFunc(d.Events, func(e Event) bool { return e.Decided != year })
 	d.Restatements = slices.DeleteFunc(d.Restatements, func(r Restatement) bool {
-		return r.Decided != y.Year && (r.TermEnd != y.Year || len(r.People) == 0)
+		return r.Decided != year && (r.TermEnd != year || len(r.People) == 0)
 	})
 	return d
 }
 
 // Decisions returns those of every year, about everyone.
 func (b *Books) Decisions() Decisions { return b.Year.decisions(func(string) bool { return true }) }
+
+// Decisions returns this year's about the person. A restatement comes without
+// its corrections and its reason, which may be about a colleague.
+func (s *Statement) Decisions() Decisions {
+	d := s.Year.decisions(func(id string) bool { return strings.EqualFold(id, s.Person.ID) }).of(s.Year.Year)
+	d.Restatements = slices.DeleteFunc(d.Restatements, func(r Restatement) bool { return len(r.People) == 0 })
+	for i := range d.Restatements {
+		d.Restatements[i].Corrections, d.Restatements[i].Reason = nil, lang.Text{}
+	}
+	return d
+}
 
 // groupKey places anyone whom the ledger knows.
 func (y *Year) groupKey(id string) string {
@@ -96,17 +111,17 @@ func (y *Year) groupKey(id string) string {
 }
 
 func (y *Year) decisions(about func(id string) bool) Decisions {
-	d := Decisions{Year: y}
+	var d Decisions
 	if !y.hasLedger() {
 		return d
 	}
 	for _, e := range y.in.Ledger.Events {
 		if about(e.Person) {
-			d.Events = append(d.Events, Event{e.Authority, takenOf(e.Taken), e.Name, e.For, string(e.Action), e.Kind.Label(), e.Share, amount(e.Amount)})
+			d.Events = append(d.Events, Event{e.Authority, takenOf(e.Taken), e.Name, e.For, string(e.Action), string(e.Kind), e.Share, amount(e.Amount)})
 		}
 	}
 	for _, r := range y.in.Ledger.Restatements {
-		restated, concerned := Restatement{Authority: r.Authority, For: r.Year, TermEnd: r.TermEnd, Corrections: r.Corrections}, false
+		restated, concerned := Restatement{Authority: r.Authority, For: r.Year, TermEnd: r.TermEnd, Corrections: y.inProse(r.Corrections)}, false
 		for _, p := range r.People {
 			if !about(p.Person) {
 				continue
@@ -124,4 +139,20 @@ func (y *Year) decisions(about func(id string) bool) Decisions {
 		}
 	}
 	return d
+}
+
+// inProse gives the corrected amounts their unit.
+func (y *Year) inProse(corrections []ledger.Correction) []ledger.Correction {
+	corrections = slices.Clone(corrections)
+	for i, c := range corrections {
+		if d := y.result.Policy.Def(c.Input); d == nil || !isYuan(formula.Value{Kind: d.Kind}) {
+			continue
+		}
+		for _, value := range []*lang.Text{&corrections[i].Before, &corrections[i].After} {
+			if strings.ContainsAny(value.ZH, "0123456789") {
+				*value = lang.F("%s元", "RMB %s", *value)
+			}
+		}
+	}
+	return corrections
 }

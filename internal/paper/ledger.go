@@ -20,7 +20,6 @@ type Books struct {
 	ByYear   []Balance // everyone together, by earning year
 	Accounts []Balance // each person by earning year
 	Settled  Balance   // of leavers who were settled before this year
-	Leavers  int       // how many those are
 
 	Years  []Flow // by year
 	People []Flow // by person, for this year
@@ -39,7 +38,7 @@ type Books struct {
 // Balance is pay by its state. A state with nothing in it is unknown, so that
 // it prints as nothing.
 type Balance struct {
-	Name          lang.Text // empty in the rows after a person's first
+	Name          lang.Text
 	Former        bool
 	From, Through int  // the earning years
 	Opening       bool // only the balance brought forward
@@ -49,8 +48,10 @@ type Balance struct {
 	Converted                                                     Amount // held pay that a term incentive now counts
 }
 
-// Taken is all that the person does not keep: forfeited, owed back or recovered.
-func (b Balance) Taken() Amount { return some(b.Forfeited.fen + b.OwedBack.fen + b.Recovered.fen) }
+// Withheld is all that is stopped, forfeited, owed back or recovered.
+func (b Balance) Withheld() Amount {
+	return some(b.Stopped.fen + b.Forfeited.fen + b.OwedBack.fen + b.Recovered.fen)
+}
 
 // some is an amount that prints as nothing if it is nothing.
 func some(fen exact.Fen) Amount { return Amount{fen: fen, known: fen != 0} }
@@ -78,7 +79,7 @@ func (y *Year) Books() *Books {
 	}
 	b := &Books{
 		Year: y, First: l.First, Opening: l.Opening, Sealed: yearList(l.Sealed), Missing: yearList(l.Missing),
-		ByYear: balancesByYear(l), Leavers: len(l.Closed), Months: calendarOf(l.Months),
+		ByYear: balancesByYear(l), Months: calendarOf(l.Months),
 	}
 	b.Total.add(l.States)
 	for _, p := range l.People {
@@ -112,14 +113,11 @@ func balancesOf(p *ledger.Person) []Balance {
 		}
 		plain := a.States == ledger.States{Paid: a.States.Paid} && !a.Opening
 		if !plain || !extendable || rows[len(rows)-1].Through != a.Year-1 {
-			rows = append(rows, Balance{From: a.Year, Opening: a.Opening})
+			rows = append(rows, Balance{Name: p.Name, Former: p.Former, From: a.Year, Opening: a.Opening})
 		}
 		row := &rows[len(rows)-1]
 		row.Through, extendable = a.Year, plain
 		row.add(a.States)
-	}
-	if len(rows) > 0 {
-		rows[0].Name, rows[0].Former = p.Name, p.Former
 	}
 	return rows
 }

@@ -61,20 +61,24 @@ func (causes Causes) Effective() Causes {
 }
 
 // Main returns the largest causes that went one way, until they make up four
-// fifths of all that did.
+// fifths of all that did. One that is under a twentieth of all the movement
+// either way is not worth naming.
 func (causes Causes) Main(way string) Causes {
 	alike := slices.DeleteFunc(causes.Effective(), func(c Cause) bool { return c.Way() != way })
 	slices.SortStableFunc(alike, func(a, b Cause) int { return cmp.Compare(b.Effect.Abs().fen, a.Effect.Abs().fen) })
-	var all, named exact.Fen
-	for _, c := range alike {
-		all += c.Effect.Abs().fen
-	}
 	for i, c := range alike {
-		if named += c.Effect.Abs().fen; 5*named >= 4*all {
-			return alike[:i+1]
+		if 5*alike[:i].movement() >= 4*alike.movement() || 20*c.Effect.Abs().fen < causes.movement() {
+			return alike[:i]
 		}
 	}
-	return nil
+	return alike
+}
+
+func (causes Causes) movement() (total exact.Fen) {
+	for _, c := range causes {
+		total += c.Effect.Abs().fen
+	}
+	return total
 }
 
 func (y *Year) hasLoss() bool { return y.HasResults() && y.Yes(policy.LossWorsened) }

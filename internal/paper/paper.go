@@ -31,6 +31,26 @@ type Options struct {
 	Only      []string     // of Names, or "statements/<id>"; all if empty
 }
 
+func (o Options) withDefaults() Options {
+	o.Edition, o.Templates = cmp.Or(o.Edition, lang.Bilingual), cmp.Or(o.Templates, compose.BuiltIn())
+	return o
+}
+
+// marks returns what is shown on every page.
+func (o Options) marks(sample, trial bool) ([]lang.Text, error) {
+	var marks []lang.Text
+	var problems diag.List
+	mark := func(key string, applies bool) {
+		if text, err := o.Templates.Term(key); applies && !problems.Take(err) {
+			marks = append(marks, text)
+		}
+	}
+	mark("draft", !o.Final || trial)
+	mark("sample", sample)
+	mark("trial", trial)
+	return marks, problems.Err()
+}
+
 // Paper is a finished document.
 type Paper struct {
 	Document *doc.Document
@@ -40,7 +60,7 @@ type Paper struct {
 
 // Compose writes the papers that apply to the year, in the order of Names.
 func Compose(in Input, opts Options) ([]Paper, error) {
-	opts.Edition, opts.Templates = cmp.Or(opts.Edition, lang.Bilingual), cmp.Or(opts.Templates, compose.BuiltIn())
+	opts = opts.withDefaults()
 	if err := CheckNames(opts.Only); err != nil {
 		return nil, err
 	}

@@ -1,12 +1,10 @@
 package paper
 
 import (
-	"cmp"
 	"path"
 	"slices"
 	"strings"
 
-	"nianxin/internal/compose"
 	"nianxin/internal/diag"
 	"nianxin/internal/lang"
 	"nianxin/internal/outdir"
@@ -87,9 +85,4 @@ func (y *Year) candidates(k kind, files []string, problems *diag.List) []candida
 func formatsOf(name string, files map[string]bool) []Format {
 	formats := []Format{{"HTML", name + ".html"}, {"PDF", name + ".pdf"}, {"Word", name + ".docx"}}
 	return slices.DeleteFunc(formats, func(f Format) bool { return !files[f.File] })
-}
-
-func (o Options) withDefaults() Options {
-	o.Edition, o.Templates = cmp.Or(o.Edition, lang.Bilingual), cmp.Or(o.Templates, compose.BuiltIn())
-	return o
 }

@@ -1,7 +1,6 @@
 package paper
 
 import (
-	"math/big"
 	"strings"
 
 	"nianxin/internal/exact"
@@ -18,7 +17,7 @@ type Summary struct {
 	Sample, Trial   bool
 	Total           Amount // everyone's pay for the year; unknown if the file has only targets
 	Average, Profit Trend  // average performance pay, and attributable net profit
-	WageRatio       string // average annual pay over the staff's average wage; empty if either is unknown
+	WageRatio       string // the leaders' average pay over the staff's, as the filing has it; empty if either is unknown
 	Open            int    // findings that need an answer
 }
 
@@ -33,17 +32,11 @@ func Summarise(r *pay.Result) Summary {
 		return s
 	}
 	s.Average, s.Profit = averageTrend(r), profitTrend(r)
-	var total, annual exact.Fen
-	months := 0
+	var total exact.Fen
 	for _, p := range r.People() {
 		total += p.Fen(policy.Annual) + p.Fen(policy.Award) + p.Fen(policy.Allowance)
-		if p.Yes(policy.InAverage) {
-			annual, months = annual+p.Fen(policy.Annual), months+count(p.Figure(policy.ExecutiveMonths))
-		}
 	}
-	s.Total = amount(total)
-	if wage := r.Company.Figure("financials.staff_average_wage").Value.Num; wage != nil && wage.Sign() > 0 && months > 0 {
-		s.WageRatio = exact.Fixed(exact.Div(exact.Mul(annual.Yuan(), big.NewRat(12, int64(months))), wage), 2)
-	}
+	average, _ := leadersPay(r)
+	s.Total, s.WageRatio = amount(total), multiple(average, amountOf(r.Company.Figure("financials.staff_average_wage").Value))
 	return s
 }

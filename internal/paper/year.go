@@ -51,15 +51,9 @@ func newYear(in Input, opts Options) (*Year, error) {
 	y.Company = stated("company.name")
 	y.Committee = cmp.Or(stated("company.committee"), term("committee"))
 	y.PartyBody = cmp.Or(stated("company.party_body"), term("party_body"))
-	if !opts.Final || r.Trial() {
-		y.marks = append(y.marks, term("draft"))
-	}
-	if r.Company.Yes("sample") {
-		y.marks = append(y.marks, term("sample"))
-	}
-	if r.Trial() {
-		y.marks = append(y.marks, term("trial"))
-	}
+	marks, err := opts.marks(r.Company.Yes("sample"), r.Trial())
+	problems.Take(err)
+	y.marks = marks
 	y.Sheet = newSheet(r)
 	y.gatherPeople()
 	return y, problems.Err()
