@@ -444,7 +444,7 @@ checks:
     level: note
     article: loss
     label: {zh: 平均绩效薪酬降幅与亏损相称, en: The fall in average performance pay corresponds to the loss}
-    applies: AND(loss_worsened, GIVEN(average_performance))
+    applies: AND(loss_worsened, GIVEN(average_performance), NOT(loss_note_required))
     when: NOT(loss_note_required)
     message:
       zh: 归母净利润由{last_year.net_profit}降至{financials.net_profit}，平均绩效薪酬由{last_year.average_performance}降至{average_performance}；降幅是否相应，由薪酬与考核委员会判断。
