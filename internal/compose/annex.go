@@ -10,7 +10,7 @@ import (
 )
 
 // annex starts an annex. If it is given a paper, that follows without its own
-// title, and the annex's anchor is the paper's name.
+// title and signature, and the annex's anchor is the paper's name.
 func (b *builder) annex(n ast.Node, c content) {
 	b.annexes++
 	b.sections = sections{}
@@ -30,6 +30,10 @@ func (b *builder) annex(n ast.Node, c content) {
 		heading, ok := block.(*doc.Heading)
 		return ok && heading.Level == 0
 	}):]
+	blocks = slices.DeleteFunc(blocks, func(block doc.Block) bool {
+		paragraph, ok := block.(*doc.Paragraph)
+		return ok && paragraph.Style == doc.Signature
+	})
 	visitor{
 		anchor: func(anchor *string) {
 			if *anchor != "" {

@@ -1,10 +1,6 @@
 package paper
 
-import (
-	"slices"
-
-	"nianxin/internal/formula"
-)
+import "slices"
 
 const announcement = "announcement"
 
@@ -27,9 +23,7 @@ func (a *Announcement) PayRounded() bool {
 
 // Sitting returns the officers who held a role at the end of the year.
 func (a *Announcement) Sitting(role string) []*Officer {
-	return slices.DeleteFunc(slices.Clone(a.Officers), func(o *Officer) bool {
-		return o.Left || !slices.ContainsFunc(roles(o.post.scope), func(held formula.Value) bool { return held.Word == role })
-	})
+	return slices.DeleteFunc(slices.Clone(a.Officers), func(o *Officer) bool { return o.Left || !o.holds(role) })
 }
 
 // SetApart reports whether anyone in office has a post that the policy has no formula for.
@@ -58,10 +52,4 @@ func (a *Announcement) Allowances() *Allowances {
 		}
 	}
 	return span
-}
-
-// AllRecused reports whether the file shows that each director stood aside when their own pay was discussed.
-func (a *Announcement) AllRecused() bool {
-	f := a.recused()
-	return f != nil && f.Value.Yes
 }

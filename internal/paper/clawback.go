@@ -12,7 +12,6 @@ type Clawback struct {
 	Measures     []Measure
 	Revisions    []Revision
 	Stopped      Amount // in all, after those decisions
-	Returned     Amount // paid back in the year, for whatever reason
 	AfterYearEnd bool   // one of the decisions was taken after the year
 }
 
@@ -65,12 +64,12 @@ func (y *Year) clawback(counts func(id string) bool) Clawback {
 		}
 		c.Revisions = append(c.Revisions, Revision{r.Year, amount(added), amount(forfeited), amount(owed)})
 	}
-	var stopped, returned exact.Fen
+	var stopped exact.Fen
 	for _, p := range l.People {
 		if counts(p.ID) {
-			stopped, returned = stopped+p.States.Stopped, returned+p.In(y.Year).Paid.Returned
+			stopped += p.States.Stopped
 		}
 	}
-	c.Stopped, c.Returned = amount(stopped), amount(returned)
+	c.Stopped = amount(stopped)
 	return c
 }

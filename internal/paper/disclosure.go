@@ -129,3 +129,12 @@ func (d *Disclosure) Advanced() Amount {
 	}
 	return amount(total)
 }
+
+// Awards reports whether the table has special awards beside performance pay.
+func (d *Disclosure) Awards() bool {
+	y := d.Year
+	if !y.onPaidBasis() {
+		return !d.Earned.Award.IsZero()
+	}
+	return slices.ContainsFunc(d.Officers, func(o *Officer) bool { return y.in.Ledger.Person(o.person.ID).In(y.Year).Paid.Award != 0 })
+}

@@ -26,6 +26,9 @@ func (y *Year) filings() []issue {
 	case !y.HasResults() && form.Targets:
 		f.Request = true
 	case y.HasResults() && y.hasLedger():
+		if form.Targets {
+			f.Article = lang.Text{} // the clause is about the targets
+		}
 		if f.Leaders = y.leaders(); len(f.Leaders.People) == 0 {
 			return nil
 		}
@@ -68,19 +71,13 @@ func (f *Filing) Targets() []Exhibit {
 // Clawback returns the year's decisions on everyone's approved pay.
 func (f *Filing) Clawback() Clawback { return f.Year.clawback(func(string) bool { return true }) }
 
-// AttachedFile is one of the company's own files in the packet.
-type AttachedFile struct {
-	Number int
-	Name   lang.Text
-}
-
-// Files lists the attached files, numbered as the packet numbers them.
-func (f *Filing) Files() []AttachedFile {
-	var files []AttachedFile
-	for i, row := range f.Year.scope.Rows("filing.attachments") {
-		files = append(files, AttachedFile{i + 1, row.Figure("attachment.name").Value.Text})
+// Files names the company's attached files, in the order in which the packet numbers them.
+func (f *Filing) Files() []lang.Text {
+	var names []lang.Text
+	for _, row := range f.Year.scope.Rows("filing.attachments") {
+		names = append(names, row.Figure("attachment.name").Value.Text)
 	}
-	return files
+	return names
 }
 
 // Progress is the procedure as it stands on the day of the filing.

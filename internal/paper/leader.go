@@ -1,6 +1,7 @@
 package paper
 
 import (
+	"fmt"
 	"math/big"
 	"slices"
 
@@ -46,6 +47,16 @@ type LeaderRow struct {
 	*Person
 	Contributions, RelatedPay compose.Value // nil where there is none to state
 	Other                     Amount
+}
+
+// Period is the first and the last month paid, as the parent's forms write them,
+// or empty if none was.
+func (r LeaderRow) Period() string {
+	paid := slices.DeleteFunc(slices.Clone(r.Posts), func(p Post) bool { return p.Months == 0 })
+	if len(paid) == 0 {
+		return ""
+	}
+	return fmt.Sprintf("%[1]d.%02[2]d–%[1]d.%02[3]d", r.scope.Figure("year").Value.Int(), paid[0].FirstMonth, paid[len(paid)-1].LastMonth)
 }
 
 // Table returns the leaders' table.

@@ -5,7 +5,7 @@ import (
 	"strconv"
 
 	"nianxin/internal/compose"
-	"nianxin/internal/exact"
+	"nianxin/internal/formula"
 	"nianxin/internal/lang"
 	"nianxin/internal/pay"
 	"nianxin/internal/policy"
@@ -25,7 +25,7 @@ type Officer struct {
 	Income
 	Name    lang.Text
 	Title   lang.Text // of their last such post
-	Earlier lang.Text // their other such posts in the year
+	Earlier lang.Text // those of the year with a role that they then gave up
 	Left    bool      // by the end of the year
 
 	person *Person
@@ -85,12 +85,17 @@ func (y *Year) newOfficer(p *Person) *Officer {
 	o.post, o.Title = held[last], held[last].Title
 	var earlier []lang.Text
 	for _, post := range held {
-		if post.Title != o.Title && !slices.Contains(earlier, post.Title) {
+		givenUp := slices.ContainsFunc(roles(post.scope), func(role formula.Value) bool { return !o.holds(role.Word) })
+		if givenUp && !slices.Contains(earlier, post.Title) {
 			earlier = append(earlier, post.Title)
 		}
 	}
 	o.Earlier = lang.List(earlier)
 	return o
+}
+
+func (o *Officer) holds(role string) bool {
+	return slices.ContainsFunc(roles(o.post.scope), func(held formula.Value) bool { return held.Word == role })
 }
 
 func (o *Officer) rank() int {
@@ -115,48 +120,6 @@ func (o *Officer) Age() compose.Value {
 
 // Executive reports whether they were paid for a post in the company, and not only an allowance.
 func (o *Officer) Executive() bool { return count(o.scope.Figure(policy.ExecutiveMonths)) > 0 }
-
-// Holding is a number of shares over the year. A number that is not known is
-// nil in a total, and a blank for a person.
-type Holding struct {
-	Start, End, Change compose.Value
-	Changed            bool
-}
-
-func holding(start, end int) Holding {
-	shares := func(n int) compose.Value { return words(lang.Same(exact.Grouped(strconv.Itoa(n)))) }
-	return Holding{shares(start), shares(end), shares(end - start), end != start}
-}
-
-func (o *Officer) shares() (start, end *pay.Figure) {
-	return o.scope.Figure("person.shares.start"), o.scope.Figure("person.shares.end")
-}
-
-// Shares returns the officer's holding.
-func (o *Officer) Shares() Holding {
-	start, end := o.shares()
-	h := holding(count(start), count(end))
-	if !start.Known() {
-		h = Holding{Start: fact(start), End: h.End}
-	}
-	if !end.Known() {
-		h = Holding{Start: h.Start, End: fact(end)}
-	}
-	return h
-}
-
-// Shares returns the officers' holdings together.
-func (r Roll) Shares() Holding {
-	var starts, ends int
-	for _, o := range r.Officers {
-		start, end := o.shares()
-		if !start.Known() || !end.Known() {
-			return Holding{}
-		}
-		starts, ends = starts+count(start), ends+count(end)
-	}
-	return holding(starts, ends)
-}
 
 // otherIncome adds up a person's other cash income of the wanted kinds.
 func otherIncome(person *pay.Scope, wanted func(kind string) bool) (total Amount) {

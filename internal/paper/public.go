@@ -56,17 +56,21 @@ func (p published) FromHeld() Amount {
 	return total
 }
 
-// Recused says whether every director stood aside when their own pay was
-// discussed: yes, no, or the blank of the first of whom it is not known. It does
-// not apply if no sitting director's pay was discussed.
-func (p published) Recused() (compose.Value, error) {
-	if f := p.recused(); f != nil {
-		return fact(f), nil
+// Concerned reports whether the board discussed the pay of a director who was present.
+func (p published) Concerned() bool { return p.recused() != nil }
+
+// AllRecused reports whether the file shows that each of those stood aside.
+func (p published) AllRecused() bool { return p.Concerned() && p.recused().Value.Yes }
+
+// Recused is the answer for them all, or the blank of the first of whom it is not known.
+func (p published) Recused() compose.Value {
+	if !p.Concerned() {
+		return nil
 	}
-	term, err := p.Year.opts.Templates.Term("not_applicable")
-	return words(term), err
+	return fact(p.recused())
 }
 
+// recused returns the figure that decides the answer: a no, or else a blank, or else a yes.
 func (p published) recused() *pay.Figure {
 	var answer *pay.Figure
 	absent := p.Year.scope.Figure("procedure.board.absent").Value.Items

@@ -1,0 +1,105 @@
+package paper_test
+
+import (
+	"encoding/json"
+	"slices"
+	"strings"
+	"testing"
+
+	"nianxin/internal/exact"
+	"nianxin/internal/paper"
+	"nianxin/internal/policy"
+)
+
+func inWan(fen exact.Fen) string { return exact.Grouped(exact.Fixed(fen.Wan(), 2)) }
+
+// printed returns what a paper's tables with a column of that heading, and with all the others, say of a name.
+func printed(p paper.Paper, name, heading string, others ...string) (cells []string) {
+	for _, table := range chineseTables(p) {
+		lacks := func(other string) bool { return !slices.Contains(table[0], other) }
+		if cell := table.at(name, heading); cell != "" && !slices.ContainsFunc(others, lacks) {
+			cells = append(cells, cell)
+		}
+	}
+	return cells
+}
+
+func TestTheSameFigureIsTheSameInEveryPaper(t *testing.T) {
+	eachFile(t, "../../inputs/*/2*.yaml", func(t *testing.T, in paper.Input) {
+		papers := papersOf(t, in)
+		results, err := json.Marshal(in.Result)
+		if err != nil {
+			t.Fatal(err)
+		}
+		same := func(what, want string, cells ...string) {
+			t.Helper()
+			if len(cells) == 0 || slices.ContainsFunc(cells, func(cell string) bool { return cell != want }) {
+				t.Errorf("%s is %s, and is printed as %q", what, want, cells)
+			}
+		}
+		var everyone, officers, leaders, directors exact.Fen
+		for _, person := range in.Result.People() {
+			name, total := person.Name.ZH, person.Fen(policy.Annual)+person.Fen(policy.Award)+person.Fen(policy.Allowance)
+			if everyone += total; total == 0 {
+				continue
+			}
+			wantPhrases(t, string(results), `"annual":"`+strings.ReplaceAll(person.Fen(policy.Annual).Grouped(), ",", "")+`"`)
+			same(name+" on the sheet", total.Grouped(), printed(papers["calculation-sheet"], name, "合计")...)
+			asDirector := printed(papers["proposal-directors"], name, "合计", "月数")
+			same(name+" in the proposals", inWan(total), append(printed(papers["proposal-managers"], name, "合计", "月数"), asDirector...)...)
+			if asDirector != nil {
+				directors += total
+			}
+			if statement, ok := papers["statements/"+person.ID]; ok {
+				same(name+" in the statement", total.Grouped(), printed(statement, in.Result.Company.Figure("year").Value.Num.RatString()+"年度合计", "金额")...)
+			}
+			if announced := printed(papers["announcement"], name, "税前薪酬"); announced != nil {
+				officers += total
+				same(name+" in public", inWan(total), announced...)
+				same(name+" in the disclosure", inWan(total), printed(papers["disclosure"], name, "年度薪酬和津贴")...)
+			}
+			if filed := printed(papers["filing"], name, "应付年薪"); filed != nil {
+				leaders += total
+				same(name+" in the filing", inWan(total), append(filed, printed(papers["filing"], name, "合计", "月数")...)...)
+			} else if person.Yes("covered") {
+				t.Errorf("%s is not in the filing", name)
+			}
+		}
+		same("everyone's total", everyone.Grouped(), printed(papers["calculation-sheet"], "合计", "合计")...)
+		same("the announced total", inWan(officers), printed(papers["announcement"], "合计", "税前薪酬")...)
+		same("the disclosed total", inWan(officers), printed(papers["disclosure"], "合计", "年度薪酬和津贴")...)
+		same("the leaders' total", inWan(leaders), printed(papers["filing"], "合计", "应付年薪")...)
+		wantPhrases(t, wordsOf(papers["filing"]), "RMB "+leaders.Grouped())
+
+		// The two resolutions add up to what is made public.
+		wantPhrases(t, wordsOf(papers["proposal-directors"]), directors.Capitals())
+		wantPhrases(t, wordsOf(papers["proposal-managers"]), (officers - directors).Capitals())
+	})
+}
+
+func TestPasteableTablesAreThoseOfThePapers(t *testing.T) {
+	eachFile(t, sampleYear("*"), func(t *testing.T, in paper.Input) {
+		excerpts, err := paper.Pasteable(in, paper.Options{Only: []string{"statements"}})
+		if err != nil || len(excerpts) != 3 {
+			t.Fatalf("%d tables: %v", len(excerpts), err)
+		}
+		names := []string{"disclosure", "filing", "ledger"}
+		papers := papersOf(t, in, names...)
+		for i, excerpt := range excerpts {
+			pasted := chineseOf(excerpt.Table)
+			if !slices.ContainsFunc(chineseTables(papers[names[i]]), func(table chineseTable) bool { return slices.EqualFunc(table, pasted, slices.Equal) }) {
+				t.Errorf("%s is not in the %s", excerpt.Name.EN, names[i])
+			}
+		}
+	})
+}
+
+func TestSamplesLackNothing(t *testing.T) {
+	eachFile(t, "../../inputs/*/2*.yaml", func(t *testing.T, in paper.Input) {
+		for name, p := range papersOf(t, in) {
+			for _, gap := range p.Gaps {
+				t.Errorf("%s lacks %s (%s)", name, gap.Key, gap.Label.EN)
+			}
+		}
+	})
+}

@@ -1,0 +1,164 @@
+package paper_test
+
+import (
+	"slices"
+	"strings"
+	"testing"
+
+	"nianxin/internal/compose"
+	"nianxin/internal/doc"
+	"nianxin/internal/doc/doctest"
+	"nianxin/internal/paper"
+)
+
+func filingOf(t *testing.T, in paper.Input) (p paper.Paper, letter string) {
+	t.Helper()
+	p, ok := papersOf(t, in, "filing")["filing"]
+	if !ok {
+		t.Fatal("there is no filing")
+	}
+	cover := doc.Document{Edition: p.Document.Edition, Blocks: p.Document.Blocks[:1]}
+	return p, strings.Join(doctest.Text(&cover), "\n")
+}
+
+func tableHeaded(t *testing.T, p paper.Paper, heading string) chineseTable {
+	t.Helper()
+	for _, table := range chineseTables(p) {
+		if slices.Contains(table[0], heading) {
+			return table
+		}
+	}
+	t.Fatalf("%s has no table with the column %s", p.Document.Name, heading)
+	return nil
+}
+
+func TestTheLetterListsItsAnnexes(t *testing.T) {
+	check := func(t *testing.T, in paper.Input) {
+		p, _ := filingOf(t, in)
+		var listed, annexed []string
+		for _, block := range p.Document.Blocks {
+			switch b := block.(type) {
+			case *doc.Letter:
+				for _, title := range b.Attachments {
+					listed = append(listed, title.ZH.String())
+				}
+			case *doc.Annex:
+				annexed = append(annexed, b.Title.ZH.String())
+			}
+		}
+		if len(listed) < 7 || !slices.Equal(listed, annexed) {
+			t.Errorf("the letter lists %v, and is followed by %v", listed, annexed)
+		}
+		if hasNote := slices.Contains(annexed, "亏损年度薪酬情况说明"); hasNote != in.Result.Company.Yes("loss_worsened") {
+			t.Errorf("the loss note is annexed: %v", hasNote)
+		}
+		wantPhrases(t, wordsOf(p), "自定的格式")
+	}
+	eachFile(t, "../../inputs/*/2*.yaml", check)
+	eachFile(t, "../../calc/testdata/cases/*/2*.yaml", check)
+	eachFile(t, "../../docs/example/2*.yaml", check)
+}
+
+func TestAReportCarriesNoRequest(t *testing.T) {
+	p, letter := filingOf(t, withLedger(t, sampleYear("sdic-intelligence")))
+	wantPhrases(t, letter, "薪酬情况的报告", "国家开发投资集团有限公司：", "第六届董事会第二十二次会议", "特此报告。")
+	refusePhrases(t, letter, "请", "妥否", "equest")
+	wantPhrases(t, wordsOf(p), "1.\n关于2025年度商誉减值情况的说明")
+}
+
+// The samples record board meetings, but those came after the request.
+func TestARequestClaimsNoDecision(t *testing.T) {
+	for company, committee := range map[string]string{"cas-it": "2026年3月23日", "zhongke-sanhuan": "尚待履行"} {
+		p, letter := filingOf(t, withLedger(t, sampleYear(company)))
+		wantPhrases(t, letter, "的请示", "中国科学院控股有限公司：", "尚未提交董事会", "妥否，请批示。")
+		refusePhrases(t, wordsOf(p), "2026年4月23日", "2026年4月24日", "一致同意")
+		for _, row := range tableHeaded(t, p, "程序")[1:] {
+			if strings.HasPrefix(row[0], "董事会审议") && row[2] != "尚待履行" || strings.HasPrefix(row[0], "薪酬与考核委员会") && row[2] != committee {
+				t.Errorf("%s: %v", company, row)
+			}
+		}
+		for _, row := range tableHeaded(t, p, "核查事项")[1:] {
+			if (strings.Contains(row[1], "先于董事会审议") || strings.Contains(row[1], "回避")) && row[3] != "待后续程序确认" {
+				t.Errorf("%s: %v", company, row)
+			}
+		}
+	}
+}
+
+func TestTheParentIsNeverGuessed(t *testing.T) {
+	_, letter := filingOf(t, withLedger(t, sampleYear("sdic-intelligence"), "company.parent=示例控股有限公司"))
+	wantPhrases(t, letter, "示例控股有限公司：")
+
+	eachFile(t, "../../calc/testdata/cases/glarun*/2*.yaml", func(t *testing.T, in paper.Input) {
+		if p, _ := filingOf(t, in); !slices.ContainsFunc(p.Gaps, func(g compose.Gap) bool { return g.Key == "company.parent" }) {
+			t.Errorf("the gaps are %v", p.Gaps)
+		}
+	})
+}
+
+func TestComplianceListHasEveryVerdict(t *testing.T) {
+	in := withLedger(t, sampleYear("sdic-intelligence"))
+	p, _ := filingOf(t, in)
+	outcomes := map[string]string{}
+	for _, row := range tableHeaded(t, p, "核查事项")[1:] {
+		outcomes[row[1]] = row[3]
+	}
+	for _, v := range in.Result.Verdicts {
+		got := outcomes[v.Check.Label.ZH]
+		if !v.Check.Article.IsZero() && (got == "" || (got == "未核查") == v.Tested || (got == "符合") != (v.Tested && len(v.Findings) == 0)) {
+			t.Errorf("%s (tested: %v, findings: %d) is shown as %q", v.Check.Key, v.Tested, len(v.Findings), got)
+		}
+	}
+	if got := outcomes["平均绩效薪酬降幅与亏损相称"]; got == "符合" {
+		t.Error("a fall is said to correspond to the loss, and there was no fall")
+	}
+	wantPhrases(t, wordsOf(p), "经批准例外", "其主持的重大科技攻关项目")
+}
+
+func TestLeadersAndStaffWages(t *testing.T) {
+	p, _ := filingOf(t, withLedger(t, sampleYear("sdic-intelligence")))
+	leaders := tableHeaded(t, p, "应付年薪")
+	for name, want := range map[string]string{"钱乙": "2025.01–2025.06", "孙丙": "2025.01–2025.12", "冯壬": "2025.04–2025.12", "李丁": "2025.01–2025.12", "沈卯": "", "蒋寅": ""} {
+		if got := leaders.at(name, "任职起止时间"); got != want {
+			t.Errorf("%s served %q, not %q", name, want, got)
+		}
+	}
+	// 6,997,907.07 over 87 months is 965,228.56 a year, and the staff earn 217,000.
+	wantPhrases(t, wordsOf(p), "96.52", "在岗职工平均工资的4.45倍")
+}
+
+const targetsYear = `format: 1
+policy: cas-it
+year: 2026
+stage: targets
+company: {name: {zh: 示例信息技术股份有限公司, en: "Sample Information Technology Co., Ltd."}}
+assessment:
+  indicators:
+    - {key: revenue, weight: 25, target: 7.2亿}
+    - {key: net_profit, weight: 25, target: 3000万}
+    - {key: eva, weight: 10, target: 200万}
+    - {name: {zh: 研发投入强度, en: R&D intensity}, weight: 10, target: 8.5%}
+    - {name: {zh: 应收账款周转率, en: Receivables turnover}, weight: 10, target: 2}
+    - {name: {zh: 年度重点工作, en: Key tasks of the year}, qualitative: true, weight: 20}
+filing: {number: 示例信息〔2026〕3号, signer: 邹甲, date: 2026-03-16, contact: 鲁卯，000-00000000, office: 办公室}
+`
+
+func TestTargetsAreFiledBeforeAnyActuals(t *testing.T) {
+	in := withLedger(t, writtenYear(t, 2026, targetsYear))
+	if papers := papersOf(t, in); len(papers) != 1 {
+		t.Errorf("there are %d papers", len(papers))
+	}
+	p, letter := filingOf(t, in)
+	wantPhrases(t, letter, "关于2026年度经营业绩考核目标的请示", "妥否，请批示。")
+	targets := tableHeaded(t, p, "目标值")
+	if len(targets[0]) != 3 || len(p.Gaps) > 0 {
+		t.Errorf("the columns are %v, and the gaps %v", targets[0], p.Gaps)
+	}
+	targets.wantRow(t, "营业总收入|25|72,000.00")
+	targets.wantRow(t, "研发投入强度|10|8.5%")
+
+	unfiled := writtenYear(t, 2026, "format: 1\npolicy: sdic-intelligence\nyear: 2026\nstage: targets\ncompany: {name: 示例股份有限公司}\n")
+	if papers := papersOf(t, withLedger(t, unfiled)); len(papers) > 0 {
+		t.Errorf("a policy that files no targets has %d papers", len(papers))
+	}
+}

@@ -1,0 +1,309 @@
+package paper_test
+
+import (
+	"fmt"
+	"os"
+	"path/filepath"
+	"slices"
+	"strings"
+	"testing"
+
+	"nianxin/internal/doc"
+	"nianxin/internal/folder"
+	"nianxin/internal/lang"
+	"nianxin/internal/ledger"
+	"nianxin/internal/paper"
+	"nianxin/internal/yearfile"
+)
+
+// withLedger calculates a year as a build does.
+func withLedger(t testing.TB, path string, settings ...string) paper.Input {
+	t.Helper()
+	must := func(err error) {
+		t.Helper()
+		if err != nil {
+			t.Fatal(err)
+		}
+	}
+	parsed, err := yearfile.ParseSettings(settings)
+	must(err)
+	company, err := folder.Open(filepath.Dir(path))
+	must(err)
+	var in paper.Input
+	in.Result, err = company.Calculate(path, parsed...)
+	must(err)
+	in.Previous, err = company.Previous(in.Result.Year)
+	must(err)
+	if !in.Result.TargetsOnly() {
+		in.Ledger, err = ledger.Build(company, in.Result)
+		must(err)
+	}
+	return in
+}
+
+func papersOf(t testing.TB, in paper.Input, only ...string) map[string]paper.Paper {
+	t.Helper()
+	papers, err := paper.Compose(in, paper.Options{Only: only})
+	if err != nil {
+		t.Fatal(err)
+	}
+	byName := map[string]paper.Paper{}
+	for _, p := range papers {
+		byName[p.Document.Name] = p
+	}
+	return byName
+}
+
+func sampleYear(company string) string { return "../../inputs/" + company + "/2025.yaml" }
+
+// eachFile runs a test on each year file that a pattern matches.
+func eachFile(t *testing.T, pattern string, test func(*testing.T, paper.Input)) {
+	paths, _ := filepath.Glob(pattern)
+	if len(paths) == 0 {
+		t.Fatalf("nothing matches %s", pattern)
+	}
+	for _, path := range paths {
+		t.Run(filepath.Base(filepath.Dir(path))+"/"+filepath.Base(path), func(t *testing.T) {
+			t.Parallel()
+			test(t, withLedger(t, path))
+		})
+	}
+}
+
+func writtenYear(t *testing.T, year int, yaml string) string {
+	t.Helper()
+	path := filepath.Join(t.TempDir(), fmt.Sprintf("%d.yaml", year))
+	if err := os.WriteFile(path, []byte(yaml), 0o600); err != nil {
+		t.Fatal(err)
+	}
+	return path
+}
+
+// chineseTable is a table's Chinese, with the headings as its first row.
+type chineseTable [][]string
+
+func chineseOf(table *doc.Table) chineseTable {
+	rows := chineseTable{nil}
+	for _, column := range table.Columns {
+		rows[0] = append(rows[0], column.Heading.ZH.String())
+	}
+	for _, row := range table.Rows {
+		var cells []string
+		for _, cell := range row.Cells {
+			cells = append(cells, cell.ZH.String())
+		}
+		rows = append(rows, cells)
+	}
+	return rows
+}
+
+func chineseTables(p paper.Paper) []chineseTable {
+	var tables []chineseTable
+	for _, block := range p.Document.Blocks {
+		if table, ok := block.(*doc.Table); ok {
+			tables = append(tables, chineseOf(table))
+		}
+	}
+	return tables
+}
+
+// at returns the cell in the row that starts with name, under a heading, or "" if there is none.
+func (c chineseTable) at(name, heading string) string {
+	column := slices.Index(c[0], heading)
+	for _, row := range c[1:] {
+		if row[0] == name && column >= 0 && column < len(row) {
+			return row[column]
+		}
+	}
+	return ""
+}
+
+func (c chineseTable) wantRow(t *testing.T, want string) {
+	t.Helper()
+	if !slices.ContainsFunc(c, func(row []string) bool { return strings.Join(row, "|") == want }) {
+		t.Errorf("no row is %q in\n%q", want, c)
+	}
+}
+
+func wantPhrases(t *testing.T, text string, phrases ...string) {
+	t.Helper()
+	for _, phrase := range phrases {
+		if !strings.Contains(text, phrase) {
+			t.Errorf("%q is missing", phrase)
+		}
+	}
+}
+
+func refusePhrases(t *testing.T, text string, phrases ...string) {
+	t.Helper()
+	for _, phrase := range phrases {
+		if strings.Contains(text, phrase) {
+			t.Errorf("%q should not be there", phrase)
+		}
+	}
+}
+
+// The amounts are the published FY2025 figures of 平高电气 and 中国神华, in 万元, as
+// pay + employer contributions. The names are fictional.
+func TestTotalsAgreeWithPublishedTables(t *testing.T) {
+	for _, published := range []struct{ amounts, total, composition string }{
+		{"70.90 96.79 10 10 10 92.27 27.08 45.50 41.58 60.37 10.15", "474.64", ""},
+		{"76.24+25.59 30.00 30.00 30.00 77.85+22.31 100.78+27.21 105.63+27.07 108.06+26.90", "687.64", "合计|558.56|129.08|687.64"},
+	} {
+		yaml := "format: 1\npolicy: sdic-intelligence\nyear: 2025\ncompany: {name: 示例股份有限公司, exchange: shanghai}\n" +
+			"financials: {net_profit: 1亿}\nassessment: {benchmark_standard: 100万, score: 100, k: 1, party_grade: C}\npeople:\n"
+		for i, amounts := range strings.Fields(published.amounts) {
+			pay, contributions, given := strings.Cut(amounts, "+")
+			post := "{roles: [staff_director], stated: {basic: " + pay + "万, performance: 0}}"
+			if pay == "10" || pay == "30.00" {
+				post = "{roles: [independent_director], allowance: " + pay + "万}"
+			}
+			yaml += fmt.Sprintf("  - id: p%d\n    name: 示例%[1]d\n    posts: [%s]\n", i, post)
+			if given {
+				yaml += "    contributions: " + contributions + "万\n"
+			}
+		}
+		p := papersOf(t, withLedger(t, writtenYear(t, 2025, yaml)), "disclosure")["disclosure"]
+		tables := chineseTables(p)
+		tables[0].wantRow(t, "合计|/|/|/|/|/||||/|"+published.total+"|/")
+		tables[len(tables)-1].wantRow(t, "报告期末全体董事和高级管理人员实际获得的薪酬合计|"+published.total+"万元")
+		if published.composition != "" {
+			tables[1].wantRow(t, published.composition)
+		} else {
+			wantPhrases(t, wordsOf(p), "不含社会保险")
+		}
+	}
+}
+
+func TestShenzhenForm(t *testing.T) {
+	p := papersOf(t, withLedger(t, sampleYear("sdic-intelligence")), "disclosure")["disclosure"]
+	tables := chineseTables(p)
+	tables[0].wantRow(t, "姓名|性别|年龄|职务|任职状态|从公司获得的税前报酬总额|是否在公司关联方获取报酬")
+	tables[0].wantRow(t, "钱乙|男|60|总经理、董事、党委副书记|离任|63.68|否") // 55.07 + 8.61
+	tables[0].wantRow(t, "陈癸|男|55|外部董事|现任|0.00|是")
+	tables[0].wantRow(t, "沈卯|男|61|独立董事|现任|12.00|否")
+	if got := tables[0].at("孙丙", "任职状态"); got != "现任" {
+		t.Errorf("a promotion is shown as %s", got)
+	}
+	var labels []string
+	for _, row := range tables[len(tables)-1][1:] {
+		labels = append(labels, strings.TrimPrefix(row[0], "报告期末全体董事和高级管理人员实际获得薪酬的"))
+	}
+	if want := []string{"考核依据", "考核完成情况", "递延支付安排", "止付追索情况"}; !slices.Equal(labels, want) {
+		t.Errorf("the rows are %v", labels)
+	}
+	wantPhrases(t, wordsOf(p), "年度应得口径", "■适用", "商誉减值准备", "递延至2027—2029年", "对1人尚未支付的薪酬5.14万元予以止付")
+	refusePhrases(t, wordsOf(p), "李丁", "周戊") // a full-time Party officer, and the person whose pay was stopped
+}
+
+func TestShanghaiForm(t *testing.T) {
+	const recusal = "董事在董事会讨论本人薪酬事项时是否回避|"
+	p := papersOf(t, withLedger(t, sampleYear("glarun")), "disclosure")["disclosure"]
+	tables := chineseTables(p)
+	tables[0].wantRow(t, "姓名|职务|性别|年龄|任期起始日期|任期终止日期|年初持股数|年末持股数|年度内股份增减变动量|增减变动原因|报告期内从公司获得的税前薪酬总额（万元）|是否在公司关联方获取薪酬")
+	rows := tables[len(tables)-1]
+	if rows.wantRow(t, recusal+"是"); len(rows) != 1+9 {
+		t.Errorf("there are %d rows", len(rows)-1)
+	}
+
+	p = papersOf(t, withLedger(t, sampleYear("glarun"), "people.chang.recused=false", "people.chang.shares.end=22500"), "disclosure")["disclosure"]
+	tables = chineseTables(p)
+	tables[len(tables)-1].wantRow(t, recusal+"否")
+	if change, reason := tables[0].at("昌乙", "年度内股份增减变动量"), tables[0].at("昌乙", "增减变动原因"); !strings.HasSuffix(change, "7,500") || change == "7,500" || reason != "【待补充】" {
+		t.Errorf("a sale of shares is shown as %s, for the reason %s", change, reason)
+	}
+}
+
+func TestPaidBasis(t *testing.T) {
+	in := withLedger(t, sampleYear("sdic-intelligence"), "disclosure.basis=paid")
+	p := papersOf(t, in, "disclosure")["disclosure"]
+	for _, id := range []string{"zhao", "qian", "feng", "shen"} {
+		person := in.Ledger.Person(id)
+		if got, want := chineseTables(p)[1].at(person.Name.ZH, "当年实发薪酬"), inWan(person.In(2025).Paid.Total); got != want {
+			t.Errorf("%s was paid %s, and the table says %s", id, want, got)
+		}
+	}
+	// Instalments of 2021 and 2022 fall due in 2025, and the folder starts with 2023.
+	wantPhrases(t, wordsOf(p), "当年实发口径", "2023年以前各年度的薪酬资料未纳入", "以前年度离任人员")
+	refusePhrases(t, wordsOf(p), "年度应得口径")
+
+	complete := papersOf(t, withLedger(t, sampleYear("jiangsu-guoxin"), "disclosure.basis=paid"), "disclosure")["disclosure"]
+	refusePhrases(t, wordsOf(complete), "未纳入")
+}
+
+func TestAnnouncementStatesOnlyWhatIsKnown(t *testing.T) {
+	p := papersOf(t, withLedger(t, sampleYear("jiangsu-guoxin")), "announcement")["announcement"]
+	wantPhrases(t, wordsOf(p), "公告编号：2026-020", "2026年1月1日至2026年12月31日", "独立董事领取固定津贴，现行标准", "均已回避", "第七届董事会第二十六次会议决议")
+
+	bare := papersOf(t, withLedger(t, boardCase), "announcement")["announcement"]
+	wantPhrases(t, wordsOf(bare), "【待补充：公告编号】", "【待补充：董事会表决结果】")
+	refusePhrases(t, wordsOf(bare), "均已回避", "一致同意")
+}
+
+func TestPublicPapersKeepAssessmentsPrivate(t *testing.T) {
+	check := func(t *testing.T, in paper.Input) {
+		private := []string{"称职", "优秀", "Excellent", "Competent", "ncompetent"}
+		add := func(text lang.Text) {
+			if !text.IsZero() {
+				private = append(private, text.ZH)
+			}
+		}
+		for _, f := range in.Result.Findings {
+			if !strings.HasPrefix(f.Check.ID, "loss-") {
+				if add(f.Message); f.Answer != nil {
+					add(f.Answer.Reason)
+				}
+			}
+		}
+		for _, e := range in.Ledger.Events {
+			add(e.Reason)
+		}
+		for _, person := range in.Result.People() {
+			add(person.Figure("person.deduction_reason").Value.Text)
+		}
+		var personal []string // the headings of the personal assessment tables
+		for _, exhibit := range in.Result.Policy.Papers.Presentation {
+			for _, d := range exhibit.Figures {
+				if exhibit.Per.List != nil {
+					personal = append(personal, d.Label.ZH)
+				}
+			}
+		}
+		papers := papersOf(t, in, "disclosure", "announcement")
+		if len(papers) != 2 {
+			t.Fatalf("there are %d papers", len(papers))
+		}
+		for name, p := range papers {
+			refusePhrases(t, wordsOf(p), private...)
+			for _, table := range chineseTables(p) {
+				if i := slices.IndexFunc(table[0], func(heading string) bool { return slices.Contains(personal, heading) }); i >= 0 {
+					t.Errorf("%s has the column %s", name, table[0][i])
+				}
+			}
+			_, spans := partsOf(p)
+			for _, span := range spans {
+				if span.Link != (doc.Link{}) {
+					t.Errorf("%s: %s has the link %+v", name, span.Text, span.Link)
+				}
+			}
+			if p.Audience != paper.Public {
+				t.Errorf("%s is for %s", name, p.Audience)
+			}
+		}
+	}
+	eachFile(t, "../../inputs/*/2*.yaml", check)
+	eachFile(t, "../../calc/testdata/cases/*/2*.yaml", check)
+}
+
+// A score that moves nobody's pay must leave no trace, even in a trial.
+func TestPublicPapersDoNotDependOnRatings(t *testing.T) {
+	with := func(settings ...string) map[string]paper.Paper {
+		return papersOf(t, withLedger(t, sampleYear("glarun"), settings...), "disclosure", "announcement")
+	}
+	a, b := with("people.miao.scores.conduct=94.25"), with("people.miao.scores.conduct=93.75", "term.people.miao.rating=excellent")
+	for name := range a {
+		if wordsOf(a[name]) != wordsOf(b[name]) {
+			t.Errorf("%s changes with a personal score", name)
+		}
+	}
+}
