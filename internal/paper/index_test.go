@@ -77,6 +77,22 @@ func TestTheIndexSaysWhatToEditWithoutTheFolder(t *testing.T) {
 	}
 }
 
+func TestTheIndexHasTheDeadlinesInOrder(t *testing.T) {
+	text, _ := deskOf(t, withLedger(t, sampleWithRestatement), paper.Desk{})
+	for _, next := range []string{"考核目标报送", "草案提交全体董事", "2026年4月3日", "董事会审议", "本人提出异议", "2026年5月7日", "股东会"} {
+		var found bool
+		if _, text, found = strings.Cut(text, next); !found {
+			t.Fatalf("%s is missing or out of order", next)
+		}
+	}
+}
+
+func TestTheIndexOfTargetsHasNoPay(t *testing.T) {
+	text, _ := deskOf(t, withLedger(t, "../../inputs/cas-it/2024.yaml", "stage=targets"), paper.Desk{})
+	mustSay(t, text, "只填写了考核目标")
+	mustNotSay(t, text, "薪酬合计")
+}
+
 func TestAGroupIndexOfNothingButFailures(t *testing.T) {
 	d, err := paper.GroupIndex([]paper.GroupRow{{Folder: "a", Problems: diag.From(errors.New("disk full"))}}, paper.Options{})
 	if err != nil {

@@ -130,12 +130,12 @@ type Objection struct {
 
 // Objection is nil unless the policy sets a deadline. While the day is unknown,
 // the blank is that of the date from which it counts.
-func (s *Statement) Objection() *Objection {
-	f := s.Year.scope.Figure(objectionDeadline)
-	if f.Def == nil || f.Origin == pay.Inapplicable && !f.Known() && s.Year.scope.Figure("procedure.feedback.date").Known() {
+func (y *Year) Objection() *Objection {
+	f := y.scope.Figure(objectionDeadline)
+	if f.Def == nil || f.Origin == pay.Inapplicable && !f.Known() && y.scope.Figure("procedure.feedback.date").Known() {
 		return nil
 	}
-	if feedback := s.Year.scope.Figure("procedure.feedback.date"); !f.Known() && !feedback.Known() {
+	if feedback := y.scope.Figure("procedure.feedback.date"); !f.Known() && !feedback.Known() {
 		return &Objection{fact(feedback), f.Def.Article}
 	}
 	return &Objection{fact(f), f.Def.Article}
