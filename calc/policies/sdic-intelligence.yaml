@@ -1068,8 +1068,8 @@ checks:
     level: note
     article: 29
     label: {zh: 免予扣发绩效年薪的，已经批准, en: A waiver of the forfeit is approved}
-    applies: AND(covered, left_for_own_reasons)
-    when: GIVEN(person.waiver)
+    applies: AND(covered, left_for_own_reasons, GIVEN(person.waiver))
+    when: TRUE
     message:
       zh: 因本人原因离任，经{person.waiver.approved_by}批准仍发放绩效年薪，理由：{person.waiver.reason}
       en: "Left for own reasons, and keeps performance pay with the approval of {person.waiver.approved_by}. Reason: {person.waiver.reason}"
@@ -1086,8 +1086,8 @@ checks:
     level: note
     article: 29
     label: {zh: 免予扣发任期激励的，已经批准, en: A waiver of the term's forfeit is approved}
-    applies: member_left_for_own_reasons
-    when: GIVEN(member.waiver)
+    applies: AND(member_left_for_own_reasons, GIVEN(member.waiver))
+    when: TRUE
     message:
       zh: 因本人原因离任，经{member.waiver.approved_by}批准仍发放任期激励，理由：{member.waiver.reason}
       en: "Left for own reasons, and keeps the tenure incentive with the approval of {member.waiver.approved_by}. Reason: {member.waiver.reason}"

@@ -246,6 +246,8 @@ rules:
     label: {zh: 清算补发额, en: Settlement}
     formula: IF(GIVEN(person.paid_under_old_policy), basic + first_instalment - person.paid_under_old_policy, first_instalment - prepaid)
 
+  records_until: {kind: count, article: 28, label: {zh: 资料保存截止年度, en: Last year to keep the records}, formula: year + 15}
+
   # What the term needs of each year
   top_annual:
     per: person
@@ -449,6 +451,16 @@ checks:
     applies: covered
     when: HAS(income.kind, "inside_fee", "local_award")
     message: {zh: "领取{income.amount}，属于不得领取的收入。", en: "{income.amount} was drawn, which is not allowed."}
+  records-kept:
+    per: person
+    level: note
+    article: 28
+    label: {zh: 负责人离任后，薪酬资料至少保存15年, en: Pay records are kept for at least 15 years after a person leaves}
+    applies: AND(covered, has_left)
+    when: TRUE
+    message:
+      zh: 本年离任，其薪酬方案和考核兑现的原始资料应至少保存至{records_until}年。
+      en: Left this year, so the records of their pay and assessments must be kept until at least {records_until}.
   opinion-forfeit:
     level: note
     article: 34
@@ -459,8 +471,8 @@ checks:
     level: note
     article: 34
     label: {zh: 例外兑现绩效年薪的，已经批准, en: A waiver of the forfeit is approved}
-    applies: opinion_against
-    when: GIVEN(assessment.waiver)
+    applies: AND(opinion_against, GIVEN(assessment.waiver))
+    when: TRUE
     message:
       zh: 年度财务决算报告被出具{assessment.audit_opinion}，经{assessment.waiver.approved_by}批准仍兑现绩效年薪，理由：{assessment.waiver.reason}
       en: "The audit opinion is \"{assessment.audit_opinion}\", and performance pay is kept with the approval of {assessment.waiver.approved_by}. Reason: {assessment.waiver.reason}"
@@ -496,8 +508,8 @@ wording:
     zh: 绩效年薪按基本年薪、经营业绩考核系数和个人分配系数核定。
     en: Performance pay is basic pay times the company's performance coefficient and the person's allocation coefficient.
   payment:
-    zh: 基本年薪按月发放，绩效年薪按月预发；考核确定后分三年按{deferral_shares}兑现，首期与预发额的差额多退少补。薪酬方案和兑现资料在负责人离任后至少保存15年。
-    en: Basic pay and a prepayment of performance pay are paid monthly. Once assessed, performance pay is paid over three years ({deferral_shares}), and the first instalment is settled against the prepayment either way. The records are kept for at least 15 years after a person leaves.
+    zh: 基本年薪按月发放，绩效年薪按月预发；考核确定后分三年按{deferral_shares}兑现，首期与预发额的差额多退少补。
+    en: Basic pay and a prepayment of performance pay are paid monthly. Once assessed, performance pay is paid over three years ({deferral_shares}), and the first instalment is settled against the prepayment either way.
   term:
     zh: 任期激励在本人任期内年度薪酬总额的{term_rate}以内，根据任期经营业绩考核结果确定，任期考核后一次性兑现。
     en: The tenure incentive is at most {term_rate} of the person's annual remuneration over the term. It follows the assessment of the term, and is paid in one sum afterwards.
