@@ -6,6 +6,10 @@ import (
 	"os"
 
 	"nianxin/internal/cli"
+	"nianxin/internal/heap"
 )
 
-func main() { os.Exit(cli.Main()) }
+func main() {
+	heap.Prepare()
+	os.Exit(cli.Main())
+}
