@@ -27,13 +27,16 @@ func runeEms(r rune) float64 {
 		return 1
 	case '0' <= r && r <= '9':
 		return 0.6
-	case strings.ContainsRune(" .,:;'!|ijl", r):
+	}
+	switch r {
+	case ' ', '.', ',', ':', ';', '\'', '!', '|', 'i', 'j', 'l':
 		return 0.32
-	case strings.ContainsRune("()[]/-Ifrt", r):
+	case '(', ')', '[', ']', '/', '-', 'I', 'f', 'r', 't':
 		return 0.42
-	case strings.ContainsRune("mwMW%@×÷", r):
+	case 'm', 'w', 'M', 'W', '%', '@', '×', '÷':
 		return 1
-	case 'a' <= r && r <= 'z':
+	}
+	if 'a' <= r && r <= 'z' {
 		return 0.6
 	}
 	return 0.76

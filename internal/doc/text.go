@@ -57,7 +57,10 @@ func (p Passage) In(l lang.Lang) Inline {
 // Sides lists what an edition prints, in order. What reads alike in both
 // languages, such as a figure, is printed once.
 func (p Passage) Sides(e lang.Edition) []Side {
-	var sides []Side
+	return p.appendSides(make([]Side, 0, 2), e) // inlined, so most callers allocate nothing
+}
+
+func (p Passage) appendSides(sides []Side, e lang.Edition) []Side {
 	for _, l := range e.Langs() {
 		text := p.In(l)
 		if len(text) > 0 && (len(sides) == 0 || !slices.Equal(text, sides[0].Text)) {

@@ -10,6 +10,7 @@ import (
 	"cmp"
 	"fmt"
 	"html"
+	"slices"
 
 	"nianxin/internal/archive"
 	"nianxin/internal/doc"
@@ -53,6 +54,9 @@ func (w *writer) check(err error) { w.err = cmp.Or(w.err, err) }
 // raw writes markup.
 func (w *writer) raw(markup ...string) {
 	for _, s := range markup {
+		if len(s) > cap(w.out)-len(w.out) {
+			w.out = slices.Grow(w.out, len(w.out)+len(s)) // append would grow a long part by only a quarter
+		}
 		w.out = append(w.out, s...)
 	}
 }

@@ -11,7 +11,15 @@ import (
 func Int(n int) *big.Rat { return new(big.Rat).SetInt64(int64(n)) }
 
 // Add returns a + b.
-func Add(a, b *big.Rat) *big.Rat { return new(big.Rat).Add(a, b) }
+func Add(a, b *big.Rat) *big.Rat {
+	switch { // most terms of a policy do not apply to any one person
+	case a.Sign() == 0:
+		return b
+	case b.Sign() == 0:
+		return a
+	}
+	return new(big.Rat).Add(a, b)
+}
 
 // Sub returns a − b.
 func Sub(a, b *big.Rat) *big.Rat { return new(big.Rat).Sub(a, b) }
@@ -85,7 +93,12 @@ func FitsFen(x *big.Rat) bool {
 }
 
 // ToFen rounds an amount in yuan.
-func ToFen(yuan *big.Rat) Fen { return Fen(scaled(yuan, 2).Int64()) }
+func ToFen(yuan *big.Rat) Fen {
+	if n, d := yuan.Num(), yuan.Denom(); n.BitLen() <= 46 && d.IsInt64() && 100%d.Int64() == 0 {
+		return Fen(n.Int64() * (100 / d.Int64())) // whole fen already
+	}
+	return Fen(scaled(yuan, 2).Int64())
+}
 
 // Yuan is the amount as a rational.
 func (f Fen) Yuan() *big.Rat { return big.NewRat(int64(f), 100) }

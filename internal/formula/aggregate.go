@@ -55,10 +55,10 @@ func (aggregate) eval(env Env, e *Expr) (*Step, error) {
 	default:
 		total := new(big.Rat)
 		for _, term := range s.Args {
-			total.Add(total, term.Value.Num)
+			total = exact.Add(total, term.Value.Num)
 		}
 		if e.Op == "AVERAGE" {
-			total.Quo(total, exact.Int(len(s.Args)))
+			total = exact.Div(total, exact.Int(len(s.Args)))
 		}
 		s.Value = number(total)
 	}

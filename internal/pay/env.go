@@ -86,9 +86,10 @@ func (e env) Given(ref formula.Ref) (bool, lang.Text, error) {
 
 func (e env) Rows(list string) []formula.Env {
 	rows := e.scope.Rows(list)
-	envs := make([]formula.Env, len(rows))
+	each, envs := make([]env, len(rows)), make([]formula.Env, len(rows))
 	for i, row := range rows {
-		envs[i] = env{e.calculation, e.rule, e.home, row}
+		each[i] = env{e.calculation, e.rule, e.home, row}
+		envs[i] = &each[i]
 	}
 	return envs
 }

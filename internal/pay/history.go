@@ -2,6 +2,7 @@ package pay
 
 import (
 	"maps"
+	"slices"
 
 	"nianxin/internal/diag"
 	"nianxin/internal/formula"
@@ -55,12 +56,17 @@ func (r *Result) Record() *Record {
 	return record
 }
 
+// Scalars returns the figures of s that have a value, prose and lists apart.
+func (s *Scope) Scalars() []*Figure {
+	return slices.DeleteFunc(slices.Clone(s.figures), func(f *Figure) bool {
+		return f == nil || !f.Known() || f.Value.Kind == formula.List || f.Value.Kind == formula.Text
+	})
+}
+
 func (s *Scope) known() Figures {
-	figures := make(Figures, len(s.figures))
-	for _, f := range s.figures {
-		if f == nil || !f.Known() || f.Value.Kind == formula.List || f.Value.Kind == formula.Text {
-			continue
-		}
+	scalars := s.Scalars()
+	figures := make(Figures, len(scalars))
+	for _, f := range scalars {
 		pos := f.Pos
 		if f.Def.Input == nil {
 			pos = s.Row.Pos

@@ -32,6 +32,8 @@ type font struct {
 	codes  map[rune]uint16
 	runes  []rune
 	widths []int32
+
+	outlines, meanings []byte // streams, made by cut
 }
 
 // code returns the font and code that draw the glyph.
@@ -57,6 +59,16 @@ func (fs *fonts) code(g *typeset.Glyph) (*font, uint16) {
 
 // embed adds the fonts to the file, as the resources of every page.
 func (fs *fonts) embed(file *objects) {
+	var cutting sync.WaitGroup
+	for _, f := range fs.used {
+		cutting.Go(f.cut)
+	}
+	cutting.Wait()
+	size := 0
+	for _, f := range fs.used {
+		size += len(f.outlines) + len(f.meanings) + 8*len(f.widths) + 1024 // with room for what describes them
+	}
+	file.body = slices.Grow(file.body, size+len(file.index))
 	resources := []byte("<</Font <<")
 	for _, f := range fs.used {
 		resources = fmt.Appendf(resources, "/F%d %d 0 R", f.number, f.embed(file))
@@ -64,18 +76,23 @@ func (fs *fonts) embed(file *objects) {
 	file.replace(resourcesObject, append(resources, ">>>>"...))
 }
 
+// cut does the slow part of embedding.
+func (f *font) cut() {
+	subset := f.face.Subset(f.runes)
+	f.outlines, f.meanings = stream("/Length1 "+strconv.Itoa(len(subset)), subset), stream("", f.toUnicode())
+}
+
 func (f *font) embed(file *objects) int {
 	name := f.name()
-	outlines := f.face.Subset(f.runes)
 	descriptor := file.add(fmt.Appendf(nil,
 		"<</Type /FontDescriptor /FontName /%s /Flags 4 /FontBBox [-1000 -500 2000 1250] /ItalicAngle 0 /Ascent %d /Descent %d /CapHeight 700 /StemV 80 /FontFile2 %d 0 R>>",
-		name, typeface.Ascent, typeface.Descent, addStream(file, "/Length1 "+strconv.Itoa(len(outlines)), outlines)))
+		name, typeface.Ascent, typeface.Descent, file.add(f.outlines)))
 	glyphs := file.add(fmt.Appendf(nil,
 		"<</Type /Font /Subtype /CIDFontType2 /BaseFont /%s /CIDSystemInfo <</Registry (Adobe) /Ordering (Identity) /Supplement 0>> /FontDescriptor %d 0 R /CIDToGIDMap /Identity /W [1 %v]>>",
 		name, descriptor, f.widths))
 	return file.add(fmt.Appendf(nil,
 		"<</Type /Font /Subtype /Type0 /BaseFont /%s /Encoding /Identity-H /DescendantFonts [%d 0 R] /ToUnicode %d 0 R>>",
-		name, glyphs, addStream(file, "", f.toUnicode())))
+		name, glyphs, file.add(f.meanings)))
 }
 
 // name begins with six capitals that tell this subset from others, so that
@@ -113,18 +130,25 @@ func (f *font) toUnicode() []byte {
 	return append(cmap, "endcmap CMapName currentdict /CMap defineresource pop end end"...)
 }
 
-// compressors are kept, because each takes over a megabyte.
+// compressor is kept from one stream to the next, because it takes over a megabyte.
+type compressor struct {
+	*zlib.Writer
+	packed bytes.Buffer
+}
+
 var compressors = sync.Pool{New: func() any {
 	z, _ := zlib.NewWriterLevel(nil, zlib.BestSpeed) // fails only for an unknown level
-	return z
+	return &compressor{Writer: z}
 }}
 
-func addStream(file *objects, entries string, data []byte) int {
-	packed := bytes.NewBuffer(make([]byte, 0, len(data)))
-	z := compressors.Get().(*zlib.Writer)
+// stream returns the object that holds data, compressed.
+func stream(entries string, data []byte) []byte {
+	z := compressors.Get().(*compressor)
 	defer compressors.Put(z)
-	z.Reset(packed)
+	z.packed.Reset()
+	z.Reset(&z.packed)
 	z.Write(data) // a Buffer does not fail
 	z.Close()
-	return file.add(fmt.Appendf(nil, "<</Filter /FlateDecode /Length %d%s>>\nstream\n", packed.Len(), entries), packed.Bytes(), []byte("\nendstream"))
+	head := fmt.Appendf(nil, "<</Filter /FlateDecode /Length %d%s>>\nstream\n", z.packed.Len(), entries)
+	return slices.Concat(head, z.packed.Bytes(), []byte("\nendstream"))
 }

@@ -30,21 +30,18 @@ func reopen(file []byte) (*objects, error) {
 	return &objects{file[:at], slices.Clone(table[start:]), slices.Clone(trailer[root:end])}, nil
 }
 
-// add appends an object made of the parts, and returns its number.
-func (o *objects) add(parts ...[]byte) int {
+// add appends an object, and returns its number.
+func (o *objects) add(object []byte) int {
 	n := len(o.index) / indexEntry
 	o.index = append(o.index, make([]byte, indexEntry)...)
-	o.replace(n, parts...)
+	o.replace(n, object)
 	return n
 }
 
-func (o *objects) replace(n int, parts ...[]byte) {
+func (o *objects) replace(n int, object []byte) {
 	copy(o.index[n*indexEntry:], fmt.Sprintf("%010d 00000 n \n", len(o.body)))
 	o.body = fmt.Appendf(o.body, "%d 0 obj\n", n)
-	for _, part := range parts {
-		o.body = append(o.body, part...)
-	}
-	o.body = append(o.body, "\nendobj\n"...)
+	o.body = append(append(o.body, object...), "\nendobj\n"...)
 }
 
 // close returns the finished file.

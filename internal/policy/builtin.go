@@ -15,18 +15,25 @@ import (
 var formatFiles embed.FS
 
 // yearFormat declares the keys that a year file has under every policy.
-var yearFormat = sync.OnceValue(func() []*source.Node {
+var yearFormat = sync.OnceValue(func() []*source.Node { return parseAll(formatFiles, "format") })
+
+// sharedFiles are those that a policy can include, in the order of their stems.
+var sharedFiles = sync.OnceValue(func() []*source.Node { return parseAll(policies.Files, SharedDir) })
+
+// parseAll parses a folder of the program's own YAML files.
+func parseAll(files embed.FS, dir string) []*source.Node {
 	var parts []*source.Node
-	for _, name := range stems(formatFiles, "format") {
-		data, _ := formatFiles.ReadFile("format/" + name + ".yaml") // just listed
-		part, err := source.Parse("format/"+name+".yaml", data)
+	for _, stem := range stems(files, dir) {
+		name := dir + "/" + stem + ".yaml"
+		data, _ := files.ReadFile(name) // just listed
+		part, err := source.Parse(name, data)
 		if err != nil {
 			panic(err)
 		}
 		parts = append(parts, part)
 	}
 	return parts
-})
+}
 
 // BuiltIns lists the ids of the policies that come with the program.
 func BuiltIns() []string { return stems(policies.Files, ".") }
@@ -35,7 +42,7 @@ var builtIns = sync.OnceValue(func() map[string]func() (*Policy, error) {
 	loaders := map[string]func() (*Policy, error){}
 	for _, id := range BuiltIns() {
 		loaders[id] = sync.OnceValues(func() (*Policy, error) {
-			go yearFormat() // on another core, while the policy is parsed
+			go func() { sharedFiles(); yearFormat() }() // on another core, while the policy is parsed
 			data, err := policies.Files.ReadFile(id + ".yaml")
 			if err != nil {
 				return nil, err

@@ -19,32 +19,34 @@ func mergeIncludes(root *source.Node) (*source.Node, error) {
 	merged := &source.Node{Kind: source.Map, Pos: root.Pos}
 	for _, f := range root.Fields {
 		if key := strings.ToLower(f.Key); key != "include" && key != "examples" {
-			section := *f.Value
-			section.Fields = slices.Clone(section.Fields)
-			merged.Fields = append(merged.Fields, source.Field{Key: key, Pos: f.Pos, Value: &section})
+			merged.Fields = append(merged.Fields, source.Field{Key: key, Pos: f.Pos, Value: extensible(f.Value)})
 		}
 	}
 	for _, item := range itemsOf(root.Get("include")) {
-		name := SharedDir + "/" + strings.ToLower(item.Text) + ".yaml"
-		data, err := policies.Files.ReadFile(name)
-		if err != nil {
-			problems.Take(notAmong(item.Pos, item.Text, stems(policies.Files, SharedDir)))
+		known := stems(policies.Files, SharedDir)
+		i := slices.Index(known, strings.ToLower(item.Text))
+		if i < 0 {
+			problems.Take(notAmong(item.Pos, item.Text, known))
 			continue
 		}
-		shared, err := source.Parse(name, data)
-		if problems.Take(err) {
-			continue
-		}
-		for _, section := range shared.Fields {
+		for _, section := range sharedFiles()[i].Fields {
 			problems.Take(mergeSection(merged, section))
 		}
 	}
 	return merged, problems.Err()
 }
 
+// extensible returns a section to which entries can be added without changing n.
+func extensible(n *source.Node) *source.Node {
+	section := *n
+	section.Fields = slices.Clone(n.Fields)
+	return &section
+}
+
 func mergeSection(merged *source.Node, shared source.Field) error {
 	own := merged.Get(shared.Key)
 	if own == nil {
+		shared.Value = extensible(shared.Value)
 		merged.Fields = append(merged.Fields, shared)
 		return nil
 	}

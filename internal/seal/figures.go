@@ -27,7 +27,11 @@ type Figures struct {
 func FiguresOf(r *pay.Result) *Figures { return figuresOf(r.Company) }
 
 func figuresOf(s *pay.Scope) *Figures {
-	f := &Figures{ID: s.ID, Values: map[string]Value{}}
+	scalars := s.Scalars()
+	f := &Figures{ID: s.ID, Values: make(map[string]Value, len(scalars))}
+	for _, figure := range scalars {
+		f.Values[figure.Def.Name] = Value{figure.Value}
+	}
 	if s.ID != "" {
 		f.Name = s.Name
 	}
@@ -36,8 +40,6 @@ func figuresOf(s *pay.Scope) *Figures {
 			for _, row := range s.Rows(d.Name) {
 				f.add(d.Name, figuresOf(row))
 			}
-		} else if v := s.Figure(d.Name).Value; v.Kind != "" && v.Kind != formula.List && v.Kind != formula.Text {
-			f.Values[d.Name] = Value{v}
 		}
 	}
 	return f
