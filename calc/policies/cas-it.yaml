@@ -95,7 +95,13 @@ inputs:
   assessment.party_coefficient: {kind: number, article: 23, label: {zh: 党建纪检调节系数, en: Party and discipline coefficient}}
   assessment.cfo_parent_weight: {kind: rate, max: 100%, standing: true, article: 24, label: {zh: 国科控股考核权重, en: Weight of the parent's assessment}}
   assessment.wage_bill_cut: {kind: rate, max: 100%, article: 26, label: {zh: 工资总额违规扣减比例, en: Cut for mismanaging the wage bill}}
-  assessment.deferral: {kind: rate, many: true, standing: true, article: payment, label: {zh: 各期兑现比例, en: Shares of the instalments}}
+  assessment.deferral:
+    kind: rate
+    many: true
+    standing: true
+    article: payment
+    label: {zh: 各期兑现比例, en: Shares of the instalments}
+    hint: {zh: "自考核次年起逐年填写，合计100%，如 [70%, 20%, 10%]。", en: "One for each year from the next, adding up to 100%, such as [70%, 20%, 10%]."}
   post.basic: {kind: amount, bare_min: 1万, standing: true, article: payment, label: {zh: 基本年薪标准, en: Yearly basic pay}}
   person.allocation: {kind: number, article: 13, label: {zh: 分配系数, en: Allocation coefficient}}
   person.parent_score: {kind: number, article: 24, label: {zh: 国科控股考核得分, en: Parent's score}}

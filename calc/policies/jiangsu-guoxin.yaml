@@ -54,7 +54,7 @@ inputs:
     signed: true
     article: annex2 16
     label: {zh: 前三年利润总额, en: Total profit of the three years before}
-    hint: {zh: 由近及远填写三个数。, en: "Three amounts, the nearest year first."}
+    hint: {zh: "在方括号中由近及远填写三个数，如 [9.7亿, 8.9亿, 7.6亿]。", en: "Three amounts in brackets, the nearest year first, such as [9.7亿, 8.9亿, 7.6亿]."}
   assessment.profit.group_growth_goal: {kind: rate, signed: true, article: annex2 16, label: {zh: 集团利润增长目标, en: The group's growth goal}}
   assessment.profit.industry_leading: {kind: flag, default: false, article: annex2 16, label: {zh: 目标值处于省内行业领先水平, en: The target leads the province's industry}}
   assessment.profit.record_high: {kind: flag, default: false, article: annex2 19, label: {zh: 利润达到历史最高水平, en: Profit is at a record high}}
@@ -88,7 +88,11 @@ inputs:
     article: scoring
     label: {zh: 每单位差额的分值, en: Points per unit}
     hint: {zh: 差额按所填数值计算；按百分点计分的，目标值和完成值不写百分号。, en: "The gap is taken as entered, so to score by the percentage point, leave out the percent sign."}
-  assessment.comprehensive: {kind: group, article: annex2 14(3), label: {zh: 综合评价, en: Comprehensive evaluation}}
+  assessment.comprehensive:
+    kind: group
+    article: annex2 14(3)
+    label: {zh: 综合评价, en: Comprehensive evaluation}
+    hint: {zh: "下列各项至少填写一项；没有加减分的，deductions 填0。", en: "Give at least one of its keys; with nothing added or deducted, deductions is 0."}
   assessment.comprehensive.bonus: {kind: number, article: scoring, label: {zh: 综合评价加分, en: Points added}}
   assessment.comprehensive.deductions: {kind: number, article: scoring, label: {zh: 综合评价扣分, en: Points deducted}}
   assessment.comprehensive.items: {kind: list, row: lapse, article: annex2 15(3), label: {zh: 逐项扣分, en: Deductions by item}}

@@ -25,7 +25,7 @@ func (d *Def) Read(n *source.Node) (formula.Value, error) {
 }
 
 func (d *Def) read(n *source.Node) (formula.Value, error) {
-	if class := d.Type().Class; class != formula.Numbers && class != formula.Words {
+	if class := d.Type().Class; class != formula.Numbers && class != formula.Words || n != nil && n.Kind == source.Blank {
 		return d.readOne(n)
 	}
 	items := itemsOf(n)

@@ -2,11 +2,13 @@ package roster
 
 import (
 	"slices"
+	"strconv"
 
 	"nianxin/internal/formula"
 	"nianxin/internal/lang"
 	"nianxin/internal/policy"
 	"nianxin/internal/source"
+	"nianxin/internal/term"
 	"nianxin/internal/xlsx"
 )
 
@@ -20,16 +22,12 @@ func Write(p *policy.Policy, year int, people *source.Node) ([]byte, error) {
 	all := columnsOf(p)
 	columns := chosen(all, people)
 	s := &xlsx.Sheet{Name: "名册", Frozen: xlsx.Ref{Row: 3, Column: 2}, Landscape: true, Gridlines: true, PagesWide: 2}
-	s.Add(xlsx.Cell{Value: xlsx.Text(both(lang.F("%d年度人员名册", "Roster for %d", year), "  ")), Look: xlsx.Title})
-	s.Add(xlsx.Cell{Value: xlsx.Text("每个岗位一行，黄色格待填；金额可写作 120万。其他可用的列见“说明”页。 A row per post. Fill in the yellow cells; the second sheet lists more columns."), Look: xlsx.Note})
+	s.Add(xlsx.Cell{Value: xlsx.Text(strconv.Itoa(year) + "年度名册 Roster"), Look: xlsx.Title})
+	s.Add(xlsx.Cell{Value: xlsx.Text("每个岗位一行，黄色格待填；金额以元计，也可写作 120万。其他可用的列见“说明”页。 A row per post. Fill in the yellow cells; the second sheet lists more columns."), Look: xlsx.Note})
 	var headings []xlsx.Cell
 	for _, c := range columns {
 		headings = append(headings, xlsx.Cell{Value: xlsx.Text(c.heading(all)), Look: xlsx.Heading})
-		width := 16.0
-		if c.def.Input.Shape == policy.Many {
-			width = 30
-		}
-		s.Widths = append(s.Widths, width)
+		s.Widths = append(s.Widths, c.width())
 	}
 	s.Add(headings...)
 	for _, person := range people.Items {
@@ -95,6 +93,14 @@ func (c *column) heading(all []*column) string {
 		return heading
 	}
 	return c.name()
+}
+
+// width leaves room for several roles, and keeps a long heading to a few lines.
+func (c *column) width() float64 {
+	if c.def.Input.Shape == policy.Many || term.Width(c.label().ZH) > 32 {
+		return 32
+	}
+	return 16
 }
 
 // cell writes a value as text, as it was typed, so that no digit or unit is lost.
@@ -169,7 +175,7 @@ func legend(all []*column) *xlsx.Sheet {
 			notes = append(notes, lang.List(each))
 		}
 		if c.def.Input.Fact {
-			notes = append(notes, lang.Same("定稿（--final）时需要。 For --final."))
+			notes = append(notes, lang.Same("只用于文稿，可在定稿前补填。 For the papers only; it can wait until they are final."))
 		}
 		add(xlsx.Body, c.heading(all), c.name(), c.def.Article.ZH, lang.Join(notes, lang.Same("\n")).ZH)
 	}

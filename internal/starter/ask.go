@@ -4,6 +4,8 @@ import (
 	"cmp"
 	"fmt"
 	"math/big"
+	"slices"
+	"strconv"
 
 	"nianxin/internal/formula"
 	"nianxin/internal/pay"
@@ -66,6 +68,10 @@ func (t *trial) row(n *source.Node, fields []*policy.Def) *source.Node {
 				rows.Items = append(rows.Items, t.row(row, f.Input.Fields))
 			}
 			value = rows
+		case value.Kind == source.Blank && f.Input.Length > 0:
+			value = list(slices.Repeat([]*source.Node{scalar(t.standIn(f))}, f.Input.Length)...)
+		case value.Kind == source.Blank && f.Input.Rising:
+			value = scalar(strconv.Itoa(filled.Pos.Line))
 		case value.Kind == source.Blank:
 			value = scalar(t.standIn(f))
 		}

@@ -104,9 +104,31 @@ func blank(f *policy.Def) *source.Node {
 	case policy.Group:
 		return newMap()
 	case policy.List:
-		return list(newMap())
+		return firstRows(f.Input.Fields)
 	}
 	return &source.Node{}
+}
+
+// firstRows starts a list: with a row for each choice that can identify one, with
+// the two ends of a rising line, and with a row for the user to name.
+func firstRows(fields []*policy.Def) *source.Node {
+	rows, last := list(), newMap()
+	for _, f := range fields {
+		switch in := f.Input; {
+		case in.Unique:
+			for _, choice := range f.Choices {
+				row := newMap()
+				put(row, in.Key, scalar(choice.Label.ZH))
+				rows.Items = append(rows.Items, row)
+			}
+		case in.Rising:
+			rows.Items = append(rows.Items, newMap())
+		case in.Key == "name":
+			put(last, in.Key, &source.Node{})
+		}
+	}
+	rows.Items = append(rows.Items, last)
+	return rows
 }
 
 func put(n *source.Node, key string, value *source.Node) {

@@ -71,6 +71,25 @@ func TestNewYearAsksForWhatTheRulesNeed(t *testing.T) {
 	}
 }
 
+func TestListsStartWithTheRowsThatTheyNeed(t *testing.T) {
+	all := requests(t)
+	for _, c := range []struct{ policy, list, want string }{
+		{"cas-it", "indicators", "[{key: 营业总收入, weight: , points: }, {key: 净利润, weight: , points: }, {key: 经济增加值, weight: , points: }, {name: , weight: , points: }]"},
+		{"cas-it", "coefficient_line", "[{score: , coefficient: }, {score: , coefficient: }]"},
+		{"jiangsu-guoxin", "categories", "[{name: , target: , actual: , last_year: }]"},
+	} {
+		r := all[c.policy]
+		r.Dir = t.TempDir()
+		started, err := Start(r)
+		check(t, err)
+		root, err := source.Parse("", []byte(read(t, started.File)))
+		check(t, err)
+		if got := inline(root.Get("assessment").Get(c.list)); got != c.want {
+			t.Errorf("%s: got %s, want %s", c.list, got, c.want)
+		}
+	}
+}
+
 // Removing "# " from an optional key must leave it in its right place.
 func TestCommentedKeysCanBeUsed(t *testing.T) {
 	commented := regexp.MustCompile(`(?m)^( {0,12})# ( *(- )?(\{?[a-z_]+|ID):)`)

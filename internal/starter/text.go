@@ -16,9 +16,11 @@ func (d *draft) text(schemaFile string) []byte {
 	w.remark(0, "yaml-language-server: $schema="+schemaFile)
 	w.remark(0, d.policy.Title.ZH, d.policy.Title.EN, "",
 		"请填写冒号后的空白，不适用的整行删去；nianxin check 会列出还缺什么。金额可写作 120万，比例写作 25%。",
-		"以 # 开头的项目可以不填；要填写时，删去它和它的上级行开头的“# ”。标有 ※ 的，定稿（--final）时需要。",
+		"以 # 开头的项目可以不填；要填写时，删去它和它的上级行开头的“# ”。",
+		"标有 ※ 的只用于文稿，nianxin check 会列出定稿前须补填哪些。列表只在第一项下列出可选项目，其余各项照此填写。",
 		"Fill in each blank, or remove its line; nianxin check lists what is missing. 120万 and 25% are understood.",
-		`Keys behind a # are optional: to use one, remove the "# " from it and from the keys above it. ※ is for --final.`)
+		`Keys behind a # are optional: to use one, remove the "# " from it and from the keys above it.`,
+		"Only the papers use ※ keys; nianxin check lists those that --final needs. A list shows its optional keys in the first entry only.")
 
 	var head, given, papers, rare []*policy.Def
 	for _, f := range d.policy.Inputs {

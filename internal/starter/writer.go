@@ -81,6 +81,9 @@ func label(f *policy.Def) string {
 	if f.Kind == formula.Flag {
 		text += "（是/否 yes/no）"
 	}
+	if f.Input.Shape == policy.Many {
+		text += " […, …]"
+	}
 	if !f.Article.IsZero() {
 		text += " · " + f.Article.ZH
 	}

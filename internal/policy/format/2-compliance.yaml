@@ -53,4 +53,7 @@ inputs:
   procedure.shareholders.date: {kind: date, fact: true, label: {zh: 股东会会议日期, en: Date of the shareholders' meeting}}
   procedure.feedback: {kind: group, label: {zh: 结果反馈, en: Notice of the results}}
   procedure.feedback.date: {kind: date, fact: true, label: {zh: 结果反馈日期, en: Date the results were notified}}
-  person.recused: {kind: flag, label: {zh: 讨论本人薪酬时已回避, en: Recused when their own pay was discussed}}
+  person.recused:
+    kind: flag
+    label: {zh: 讨论本人薪酬时已回避, en: Recused when their own pay was discussed}
+    hint: {zh: 董事填写；上交所格式的年度报告定稿时需要。, en: For directors. The Shanghai form of the annual report needs it to be final.}
