@@ -110,7 +110,7 @@ func (a *app) reportOutcome(o build.Outcome) int {
 	a.reportMoves(o.Dir, o.Moves)
 	switch index := filepath.Join(o.Dir, build.IndexName); {
 	case o.Refused:
-		a.report(o.Err)
+		a.reportRefusal(o.Err)
 		a.tell(lang.F("%s：以上事项办结前不能定稿，未生成文件。", "%s: it cannot be final until these are dealt with; nothing was written.", o.File))
 		return exitOpen
 	case o.Err != nil:

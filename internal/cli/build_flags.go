@@ -38,9 +38,9 @@ func (a *app) declareBuildFlags(cmd *cobra.Command, f *buildFlags) {
 	flags := cmd.Flags()
 	flags.SortFlags = false
 	flags.StringVar(&f.out, "out", "out", a.t("输出文件夹 `DIR`", "write into `DIR`"))
-	flags.StringVar(&f.edition, "lang", string(lang.Bilingual), a.t("文件的语言：both、zh 或 en", "the papers' language: both, zh or en"))
-	flags.StringSliceVar(&f.formats, "format", formatNames(), a.t("要生成的格式", "the formats to write"))
-	flags.StringSliceVar(&f.only, "only", nil, a.t("只生成这些文件：", "write only these papers: ")+strings.Join(paper.Names(), ", "))
+	flags.StringVar(&f.edition, "lang", string(lang.Bilingual), a.t("文件的语言 `LANG`：both、zh 或 en", "the papers' language, `LANG`: both, zh or en"))
+	flags.StringSliceVar(&f.formats, "format", formatNames(), a.t("要生成的格式 `LIST`，以逗号分隔", "the `LIST` of formats to write"))
+	flags.StringSliceVar(&f.only, "only", nil, a.t("只生成 `LIST` 中的文件：", "write only the papers in `LIST`: ")+strings.Join(paper.Names(), ", "))
 	flags.BoolVar(&f.final, "final", false, a.t("定稿；尚有未答复或待补充事项的，不予生成", "final papers; refused while a finding is open or a fact is missing"))
 	flags.BoolVar(&f.watch, "watch", false, a.t("每次保存后自动重新生成", "build again whenever a file is saved"))
 	a.setFlag(cmd, &f.sets)

@@ -92,14 +92,8 @@ func (c *checked) fill(y *build.Year) {
 func (a *app) printChecked(c checked, r *pay.Result) {
 	c.SealedEdits.Render(a.stderr, a.lang)
 	a.printFindings(r, r.Findings)
-	for _, list := range []diag.List{c.Missing, c.Untranslated} {
-		if len(list) > 0 {
-			fmt.Fprintln(a.stdout)
-		}
-		for _, p := range diag.From(list.Err()) {
-			a.print(lang.F("%s: %s", "%s: %s", p.Pos.String(), p.Message))
-		}
-	}
+	a.writeBriefly(a.stdout, c.Missing)
+	a.writeBriefly(a.stdout, c.Untranslated)
 	fmt.Fprintln(a.stdout)
 	a.print(lang.F("%s：输入无误；核查事项%d项，其中未办结%d项；待补充%d项；未翻译%d项", "%s: no errors; findings %d, open %d; facts to supply %d; untranslated %d",
 		c.File, len(c.Findings), len(r.OpenFindings()), len(c.Missing), len(c.Untranslated)))

@@ -1,9 +1,12 @@
 package cli
 
 import (
+	"cmp"
 	"fmt"
 	"io"
+	"slices"
 
+	"nianxin/internal/diag"
 	"nianxin/internal/lang"
 	"nianxin/internal/pay"
 	"nianxin/internal/policy"
@@ -41,4 +44,33 @@ func (a *app) writeFindings(w io.Writer, r *pay.Result, findings []*pay.Finding)
 			line(lang.F("  批准机构：%s", "  Approved by: %s", f.Answer.ApprovedBy))
 		}
 	}
+}
+
+// writeBriefly gives each problem one line, for those that come by the dozen.
+// Ordering one place's by their remedies keeps the keys of a block together.
+func (a *app) writeBriefly(w io.Writer, problems diag.List) {
+	if problems = diag.From(problems.Err()); len(problems) > 0 {
+		fmt.Fprintln(w)
+	}
+	slices.SortStableFunc(problems, func(p, q *diag.Problem) int {
+		return cmp.Or(cmp.Compare(p.File, q.File), cmp.Compare(p.Line, q.Line), cmp.Compare(p.Hint.ZH, q.Hint.ZH))
+	})
+	for _, p := range problems {
+		fmt.Fprintln(w, a.in(lang.F("%s: %s", "%s: %s", p.Pos.String(), p.Message)))
+	}
+}
+
+// reportRefusal lists what keeps a year from being final.
+func (a *app) reportRefusal(err error) {
+	var facts, others diag.List
+	for _, p := range diag.From(err) {
+		if p.Code == "missing-fact" {
+			facts = append(facts, p)
+		} else {
+			others = append(others, p)
+		}
+	}
+	a.report(others)
+	a.writeBriefly(a.stderr, facts)
+	fmt.Fprintln(a.stderr)
 }

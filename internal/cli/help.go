@@ -11,6 +11,7 @@ import (
 	"nianxin/internal/diag"
 	"nianxin/internal/lang"
 	"nianxin/internal/policy"
+	"nianxin/internal/term"
 )
 
 // version is set by the release script.
@@ -39,15 +40,45 @@ func (a *app) localise(root *cobra.Command) {
 			cmd.Short = a.t("显示某个命令的帮助", "Print a command's help")
 		case "completion":
 			cmd.Short = a.t("生成命令行自动补全脚本", "Print a shell's completion script")
+			cmd.Long = ""
+			for _, shell := range cmd.Commands() {
+				shell.Short = a.in(lang.F("生成 %s 的补全脚本", "Print the script for %s", shell.Name()))
+			}
 		}
 	}
+	cobra.AddTemplateFunc("flagTable", a.flagTable)
+	root.SetUsageTemplate(strings.ReplaceAll(root.UsageTemplate(), ".FlagUsages", " | flagTable"))
 	if a.lang == lang.ZH {
+		cobra.AddTemplateFunc("inChinese", inChinese)
 		root.SetUsageTemplate(strings.NewReplacer("Usage:", "用法：", "Examples:", "示例：", "Available Commands:", "命令：",
+			"{{.UseLine}}", `{{.UseLine | inChinese}}`, " [command]{{", " 命令{{",
 			"Global Flags:", "通用选项：", "Flags:", "选项：", `Use "{{.CommandPath}} [command] --help" for more information about a command.`,
 			"运行“{{.CommandPath}} 命令 --help”可查看该命令的说明。").Replace(root.UsageTemplate()))
 	}
 	root.SetFlagErrorFunc(flagError)
 	needsSubcommand(root)
+}
+
+func inChinese(useLine string) string { return strings.Replace(useLine, "[flags]", "[选项]", 1) }
+
+// flagTable lists flags without pflag's Go types, and its English for a default.
+func (a *app) flagTable(flags *pflag.FlagSet) string {
+	var table term.Table
+	flags.VisitAll(func(f *pflag.Flag) {
+		value, usage := pflag.UnquoteUsage(f)
+		name := "  --" + f.Name
+		if f.Shorthand != "" {
+			name += ", -" + f.Shorthand
+		}
+		if f.NoOptDefVal == "" {
+			name += " " + value
+		}
+		if unless := strings.Trim(f.DefValue, "[]"); f.NoOptDefVal == "" && unless != "" && unless != "0" {
+			usage = a.in(lang.F("%s（默认为 %s）", "%s (default %s)", usage, unless))
+		}
+		table.Row(name, usage)
+	})
+	return table.String()
 }
 
 // needsSubcommand makes a command that only holds others refuse any other word.
@@ -72,11 +103,15 @@ func flagError(cmd *cobra.Command, err error) error {
 	if empty, ok := errors.AsType[*pflag.ValueRequiredError](err); ok {
 		return usageError(cmd, lang.F("选项 --%s 缺少取值", "the flag --%s needs a value", empty.GetSpecifiedName()))
 	}
+	if bad, ok := errors.AsType[*pflag.InvalidValueError](err); ok {
+		return usageError(cmd, lang.F("选项 --%s 不能取“%s”", "the flag --%s cannot be %q", bad.GetFlag().Name, bad.GetValue()))
+	}
 	return usageError(cmd, lang.F("选项有误：%v", "%v", err))
 }
 
 func usageError(cmd *cobra.Command, message lang.Text) error {
-	return diag.New(diag.Pos{}, "usage", message, lang.F("用法：%s；详见 %s --help。", "Usage: %s. See %s --help.", cmd.UseLine(), cmd.CommandPath()))
+	return diag.New(diag.Pos{}, "usage", message, lang.F("用法：%s；详见 %s --help。", "Usage: %s. See %s --help.",
+		lang.T(inChinese(cmd.UseLine()), cmd.UseLine()), cmd.CommandPath()))
 }
 
 // unlimited is the most arguments of a command that takes any number.

@@ -48,6 +48,14 @@ func (a *app) listPolicies() error {
 	return err
 }
 
+// namedPolicy loads a built-in policy by its id, or a user's by its path.
+func namedPolicy(name string) (*policy.Policy, error) {
+	if filepath.Ext(name) == "" && !strings.ContainsAny(name, `/\`) {
+		return builtInPolicy(name)
+	}
+	return folder.ReadPolicy(name)
+}
+
 func builtInPolicy(id string) (*policy.Policy, error) {
 	p, err := policy.BuiltIn(id)
 	if p == nil && err == nil {
@@ -88,11 +96,7 @@ func (a *app) exportPolicy(id, out string) error {
 }
 
 func (a *app) testPolicy(name string) error {
-	load := folder.ReadPolicy
-	if filepath.Ext(name) == "" && !strings.ContainsAny(name, `/\`) {
-		load = builtInPolicy
-	}
-	p, err := load(name)
+	p, err := namedPolicy(name)
 	if err != nil {
 		return err
 	}

@@ -28,9 +28,9 @@ func (a *app) solveCommand() *cobra.Command {
 		Short: a.t("求某项输入取何值时达到目标或消除核查事项", "Find the value of one input that meets a target or clears a finding"),
 		Long: a.t("逐一试算范围内的每个取值，给出满足目标的最高值（或最低值）。没有这样的值时，退出码为 1。",
 			"Calculate every value in the range, and give the highest (or lowest) that meets the goal. If none does, the exit status is 1."),
-		Example: "  nianxin solve demo --vary assessment.k --from 0.5 --to 1.2 --step 0.01 \\\n" +
-			"    --until \"average_performance < last_year.average_performance\"\n" +
-			"  nianxin solve demo --vary people.cfo.reduction --from 0 --to 20万 --step 1000 --clear pay-must-fall --person cfo --lowest",
+		Example: "  nianxin solve demo --vary assessment.k --from 0.5 --to 1.2 --step 0.01" +
+			" --until \"average_performance < last_year.average_performance\"\n" +
+			"  nianxin solve demo --vary people.wang.reduction --from 0 --to 40万 --step 1000 --clear pay-must-fall --person wang --lowest",
 		Args:                  arguments(1, 1),
 		DisableFlagsInUseLine: true,
 		RunE: func(cmd *cobra.Command, args []string) error {
@@ -42,13 +42,13 @@ func (a *app) solveCommand() *cobra.Command {
 	}
 	flags := cmd.Flags()
 	flags.SortFlags = false
-	flags.StringVar(&q.vary, "vary", "", a.t("要变动的输入或参数，写法同 --set", "the input or parameter to vary, named as for --set"))
-	flags.StringVar(&q.from, "from", "", a.t("最低取值", "the lowest value"))
-	flags.StringVar(&q.to, "to", "", a.t("最高取值", "the highest value"))
-	flags.StringVar(&q.step, "step", "", a.t("步长", "the step between values"))
-	flags.StringVar(&q.until, "until", "", a.t("目标条件，写法同办法文件中的公式", "the target: a condition, written as in a policy file"))
-	flags.StringVar(&q.clear, "clear", "", a.t("要消除的核查事项", "the finding to clear"))
-	flags.StringVar(&q.person, "person", "", a.t("目标针对此人", "the person whom the goal is about"))
+	flags.StringVar(&q.vary, "vary", "", a.t("要变动的输入或参数 `KEY`，写法同 --set", "the input or parameter to vary, `KEY`, named as for --set"))
+	flags.StringVar(&q.from, "from", "", a.t("最低取值 `A`", "the lowest value, `A`"))
+	flags.StringVar(&q.to, "to", "", a.t("最高取值 `B`", "the highest value, `B`"))
+	flags.StringVar(&q.step, "step", "", a.t("步长 `S`", "the step `S` between values"))
+	flags.StringVar(&q.until, "until", "", a.t("目标条件 `CONDITION`，写法同办法文件中的公式", "the target: a `CONDITION`, written as in a policy file"))
+	flags.StringVar(&q.clear, "clear", "", a.t("要消除的核查事项 `FINDING`", "the `FINDING` to clear"))
+	flags.StringVar(&q.person, "person", "", a.t("目标针对编号为 `ID` 的人", "the `ID` of the person whom the goal is about"))
 	flags.BoolVar(&q.lowest, "lowest", false, a.t("求最低值，而非最高值", "give the lowest such value, not the highest"))
 	a.setFlag(cmd, &q.sets)
 	a.jsonFlag(cmd, &q.asJSON)

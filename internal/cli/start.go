@@ -1,7 +1,6 @@
 package cli
 
 import (
-	"path/filepath"
 	"strings"
 
 	"github.com/spf13/cobra"
@@ -48,14 +47,6 @@ func (a *app) initCommand() *cobra.Command {
 func (a *app) policyFlag(cmd *cobra.Command, name *string) {
 	cmd.Flags().StringVar(name, "policy", "", a.t("内置办法的名称，或办法文件的路径（`ID|FILE`）", "a built-in policy or a policy file, as `ID|FILE`"))
 	_ = cmd.RegisterFlagCompletionFunc("policy", cobra.FixedCompletions(policy.BuiltIns(), cobra.ShellCompDirectiveDefault)) // the flag is there
-}
-
-// namedPolicy loads a built-in policy by its id, or a user's by its path.
-func namedPolicy(name string) (*policy.Policy, error) {
-	if filepath.Ext(name) == "" && !strings.ContainsAny(name, `/\`) {
-		return builtInPolicy(name)
-	}
-	return folder.ReadPolicy(name)
 }
 
 func (a *app) startYear(request starter.Request, name string) (err error) {
