@@ -1,5 +1,7 @@
 package doc
 
+import "slices"
+
 // Table is a grid with one heading row, repeated on every page that it reaches.
 // A writer sizes the columns from their content, and turns the page to
 // landscape when they cannot fit upright.
@@ -34,6 +36,13 @@ type Row struct {
 	Kind   RowKind
 	Anchor string
 	Cells  []Passage // one per column; a Band has a single cell
+}
+
+// PicksOut reports whether the row is a band with strong words of its own, such
+// as the name of a formula. The rest of it is then plain.
+func (r Row) PicksOut() bool {
+	strong := func(s Span) bool { return s.Strong }
+	return r.Kind == Band && len(r.Cells) == 1 && (slices.ContainsFunc(r.Cells[0].ZH, strong) || slices.ContainsFunc(r.Cells[0].EN, strong))
 }
 
 // RowKind is what a row is for.

@@ -65,7 +65,9 @@ func (w *writer) row(t *doc.Table, g layout, row doc.Row, keepNext bool, tableAn
 	format, r, anchor := paragraph{style: "TableText", keepNext: keepNext}, run{size: g.size}, w.bookmarks[row.Anchor]
 	switch row.Kind {
 	case doc.Band:
-		format.style = "TableHeading"
+		if !row.PicksOut() {
+			format.style = "TableHeading"
+		}
 		span := `<w:gridSpan` + measure("val", len(g.columns)) + `/>` + shading(bandTint)
 		w.cell(column{width: g.width}, span, format, r, row.Cell(0), tableAnchor, anchor)
 		return

@@ -87,6 +87,14 @@ func (t Text) Widths() (least, most float64) {
 	return float64(word) / Em, float64(line) / Em
 }
 
+// Broken reports whether the text has a line break of its own.
+func (t Text) Broken() bool {
+	for p := range t.paragraphs {
+		return len(p) < len(t.glyphs)
+	}
+	return false
+}
+
 // Fraction returns the width of what follows the whole part of a figure, such
 // as the .50% of −1,234.50%. It reports whether the text is a figure at all.
 func (t Text) Fraction() (float64, bool) {

@@ -22,8 +22,8 @@ func (s *setter) caption(caption, unit doc.Passage, st style) strips {
 	}
 	l := s.edition.Langs()[0]
 	if line, width := s.label(text, l, p); len(set) > 0 {
-		last := set.last().Texts[0]
-		if _, end := last.Extent(0, len(last.Glyphs)); end*last.Size+2*p.size+width <= s.width {
+		texts := set.last().Texts
+		if last := texts[len(texts)-1]; last.end()+2*p.size+width <= s.width {
 			set.last().write(line, s.width-width, last.Y, p)
 			return set
 		}

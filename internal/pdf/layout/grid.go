@@ -2,21 +2,27 @@ package layout
 
 import (
 	"math"
+	"slices"
 
 	"nianxin/internal/doc"
+	"nianxin/internal/lang"
 	"nianxin/internal/typeset"
 )
 
 // grid is a table's text, shaped and measured in ems of the table's type.
 type grid struct {
-	head    []cell // nil if there is no heading row
-	rows    [][]cell
-	columns []column
-	sheet   sheet // upright, unless it cannot fit so
+	head      []cell // nil if there is no heading row
+	rows      [][]cell
+	columns   []column
+	bilingual bool
+	sheet     sheet // upright, unless it cannot fit so
 }
 
-// cell is the sides of a passage, one above the other.
+// cell is the sides of a passage: one above the other or, run in, on one line.
 type cell []typeset.Text
+
+// runInGap is the space before a translation that is run in.
+const runInGap = 0.6
 
 // translated is the size of English under Chinese, as a share of the table's.
 const translated = 0.88
@@ -32,8 +38,11 @@ func sideScale(i int) float64 {
 type column struct {
 	least    float64 // any narrower, and a word or a number is split
 	decent   float64 // any narrower, and it is hard to read
-	body     float64 // no cell needs a second line
+	headed   float64 // its heading is not cut to ribbons
+	usual    float64 // most cells can be run in
+	body     float64 // no side of a cell needs a second line
 	all      float64 // nor does the heading
+	runIn    float64 // every cell can be run in
 	weight   float64 // its claim on spare room
 	whole    float64 // the widest whole part of its figures
 	fraction float64 // the widest decimal part
@@ -54,7 +63,7 @@ func (s *setter) grid(t *doc.Table) *grid {
 	if g := s.grids[t]; g != nil {
 		return g
 	}
-	g := &grid{columns: make([]column, len(t.Columns))}
+	g := &grid{columns: make([]column, len(t.Columns)), bilingual: s.edition == lang.Bilingual}
 	s.grids[t] = g
 	headed := false
 	for _, c := range t.Columns {
@@ -63,7 +72,7 @@ func (s *setter) grid(t *doc.Table) *grid {
 	}
 	for _, row := range t.Rows {
 		font, under := song, song
-		if row.Kind != doc.Detail {
+		if row.Kind != doc.Detail && !row.PicksOut() {
 			font = hei
 		}
 		cells := make([]cell, len(row.Cells))
@@ -103,6 +112,18 @@ func (c cell) widths() (least, most float64) {
 	return least, most
 }
 
+// runIn is the cell's width on one line, which is endless if it has a line break.
+func (c cell) runIn() (width float64) {
+	for i, side := range c {
+		if side.Broken() {
+			return math.Inf(1)
+		}
+		_, line := side.Widths()
+		width += line*sideScale(i) + float64(i)*runInGap
+	}
+	return width
+}
+
 // fraction is that of a cell that holds one figure.
 func (c cell) fraction() (float64, bool) {
 	if len(c) != 1 {
@@ -128,7 +149,8 @@ func (g *grid) measure(t *doc.Table, i int) {
 		name     = 5  // a cell as short as this is not worth a second line
 	)
 	c := &g.columns[i]
-	var sum, cells float64
+	var sum float64
+	runIn := make([]float64, 0, len(g.rows))
 	for r, row := range g.rows {
 		if spans(t.Rows[r]) || i >= len(row) || len(row[i]) == 0 {
 			continue
@@ -138,85 +160,23 @@ func (g *grid) measure(t *doc.Table, i int) {
 			c.whole, c.fraction = max(c.whole, most-fraction), max(c.fraction, fraction)
 		}
 		c.least, c.body = max(c.least, min(least, longWord)), max(c.body, most)
-		sum, cells = sum+most, cells+1
+		sum, runIn = sum+most, append(runIn, row[i].runIn())
 	}
 	c.least = max(c.least, c.whole+c.fraction, 1)
 	c.body = max(c.body, c.least)
-	c.weight = math.Sqrt((c.body + sum/max(cells, 1)) / 2)
+	c.weight = math.Sqrt((c.body + sum/float64(max(len(runIn), 1))) / 2)
 	word, heading := g.head[i].widths()
 	c.least = max(c.least, min(word, longWord))
 	c.decent = max(c.least, min(c.body, max(name, 2.2*c.weight), prose), min(heading, 2), min(heading/3.5, prose))
-	c.body = max(c.body, c.decent)
+	c.headed = max(c.decent, min(heading, name), min(heading/1.8, prose))
+	c.body = max(c.body, c.headed)
 	c.all = max(c.body, heading)
-}
-
-// ask is a width for each column.
-type ask func(*column) float64
-
-// total is the table's width in ems if each column is given what it asks.
-func (g *grid) total(width ask) (sum float64) {
-	for i := range g.columns {
-		sum += width(&g.columns[i]) + 2*g.padding()
-	}
-	return sum
-}
-
-func least(c *column) float64  { return c.least }
-func decent(c *column) float64 { return c.decent }
-func body(c *column) float64   { return c.body }
-func all(c *column) float64    { return c.all }
-
-// size returns the largest type at which the table reads well in the width. If
-// there is none, it returns one that at least splits no word, within reason.
-func (g *grid) size(width float64) (size float64, ok bool) {
-	const largest, small, smallest = 9, 7.5, 5
-	for size = largest; size >= small; size -= 0.5 {
-		if g.total(decent)*size <= width {
-			return size, true
+	if n := len(runIn); n > 0 {
+		slices.Sort(runIn)
+		c.usual, c.runIn = runIn[(3*n-1)/4], min(runIn[n-1], 2*c.body+runInGap)
+		if runIn[n-1] < 1.4*c.usual { // or one name that is a little longer would stand out
+			c.usual = runIn[n-1]
 		}
 	}
-	return max(smallest, min(small-0.5, math.Floor(10*width/g.total(least))/10)), false
-}
-
-// widths shares out the room, in ems and without padding. Every column gets
-// each of its needs in turn, until the room runs out.
-func (g *grid) widths(room float64) []float64 {
-	stages := []struct{ need, claim ask }{
-		{least, least},
-		{decent, func(c *column) float64 { return c.decent - c.least }},
-		// Short cells stay on one line, and long ones do not grow tall.
-		{body, func(c *column) float64 { return c.weight }},
-		{all, func(*column) float64 { return 1 }},
-	}
-	given := ask(func(*column) float64 { return 0 })
-	for _, stage := range stages {
-		if g.total(stage.need) > room {
-			given = g.ration(room, given, stage.need, stage.claim)
-			break
-		}
-		given = stage.need
-	}
-	widths := make([]float64, len(g.columns))
-	spare := (room - g.total(given)) / float64(len(widths))
-	for i := range widths {
-		widths[i] = given(&g.columns[i]) + spare
-	}
-	return widths
-}
-
-// ration fills the room by raising each column from what it has towards what
-// it needs, in proportion to its claim.
-func (g *grid) ration(room float64, has, needs, claim ask) ask {
-	at := func(level float64) ask {
-		return func(c *column) float64 { return min(needs(c), has(c)+level*claim(c)) }
-	}
-	low, high := 0.0, room
-	for range 24 {
-		if level := (low + high) / 2; g.total(at(level)) <= room {
-			low = level
-		} else {
-			high = level
-		}
-	}
-	return at(low)
+	c.usual = max(c.usual, c.headed)
 }

@@ -55,6 +55,12 @@ type Text struct {
 	Colour     chart.Colour
 }
 
+// end is where the line stops.
+func (t Text) end() float64 {
+	_, right := t.Extent(0, len(t.Glyphs))
+	return t.X + right*t.Size
+}
+
 // Link is an area that leads to an anchor, if the book has it.
 type Link struct {
 	X, Y, W, H float64

@@ -19,21 +19,39 @@ const (
 	squeeze   = 0.4  // the share of the space between strips that a full page may give up
 	overshoot = 10   // how far it may then reach into the bottom margin
 	hole      = 0.12 // the share of a page that is too much to leave blank
+	scant     = 0.5  // a last page with less on it is worth saving
 )
 
-// paginate deals the strips out to pages.
-func paginate(rest strips) []leaf {
-	var leaves []leaf
+// paginate deals the strips out to pages. Where a part of the book would end on
+// a page that is nearly empty, its other pages close up if that saves the page.
+func paginate(rest strips) (leaves []leaf) {
+	for len(rest) > 0 {
+		n := 1
+		for !rest.endsAt(n) {
+			n++
+		}
+		part, on := deal(rest[:n], false), rest[0].sheet
+		if len(part) > 1 && on != official && part[len(part)-1].height() < scant*on.frame().height {
+			if tight := deal(rest[:n], true); len(tight) < len(part) {
+				part = tight
+			}
+		}
+		leaves, rest = append(leaves, part...), rest[n:]
+	}
+	return leaves
+}
+
+func deal(rest strips, tight bool) (leaves []leaf) {
 	for len(rest) > 0 {
 		room := rest[0].sheet.frame().height + slack
 		var page leaf
-		if head := rest[0].resume; head != nil && head.height+rest[0].height <= room {
-			page = leaf{strips{head}, true}
-			room -= head.height
+		if head := rest[0].resume; head != nil && head.height()+rest[0].height <= room {
+			page = leaf{strips{head.join()}, true}
+			room -= head.height()
 		}
 		n := rest.fitting(room)
 		if rest[0].sheet != official { // which keeps to its grid
-			n = rest.squeezing(room, n)
+			n = rest.squeezing(room, n, tight)
 		}
 		page.strips, rest = append(page.strips, rest[:n]...), rest[n:]
 		leaves = append(leaves, page)
@@ -78,15 +96,15 @@ func (ss strips) canKeep() bool {
 }
 
 // squeezing takes more than the n strips that fit, by closing up the page, if
-// that saves a last page of a few lines or fills a hole.
-func (ss strips) squeezing(room float64, n int) int {
+// that saves a last page of a few lines or fills a hole, or always.
+func (ss strips) squeezing(room float64, n int, always bool) int {
 	best, gaping := n, room-ss[:n].height() > hole*room
 	tight := ss[0].height
 	for i := 1; tight <= room+overshoot; i++ {
 		if ss.endsAt(i) {
 			return i
 		}
-		if gaping && best == n && i > n && !ss[i-1].keep {
+		if (always || gaping && best == n) && i > n && !ss[i-1].keep {
 			best = i
 		}
 		tight += (1-squeeze)*ss.gap(i) + ss[i].height

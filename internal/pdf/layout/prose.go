@@ -28,6 +28,9 @@ func (s *setter) passage(p doc.Passage, st style) (set strips) {
 			m.Indent = st.indent
 		}
 		lines := stack(s.Shape(side.Text, side.Lang, pen.font).Lines(m), st.left, pen)
+		if st.runIn && len(set) == 1 && len(lines) == 1 && set[0].runIn(lines[0].Texts[0].Line, pen, s.width-st.right) {
+			break
+		}
 		lines.guard()
 		if len(set) > 0 && len(lines) > 0 {
 			// A short translation stays with its original.
@@ -39,6 +42,18 @@ func (s *setter) passage(p doc.Passage, st style) (set strips) {
 		set.bind()
 	}
 	return set.spaced(st.before, st.after)
+}
+
+// runIn writes a line after the strip's last, if it then ends within the limit.
+func (s *strip) runIn(line typeset.Line, p pen, limit float64) bool {
+	last := s.Texts[len(s.Texts)-1]
+	_, width := line.Extent(0, len(line.Glyphs))
+	x := last.end() + p.size
+	if x+width*p.size > limit {
+		return false
+	}
+	s.write(line, x, last.Y, p)
+	return true
 }
 
 func stack(lines []typeset.Line, x float64, p pen) strips {

@@ -9,7 +9,7 @@ type strip struct {
 	keep   bool   // on the page of the next strip
 	opens  bool   // begins a page
 	foot   bool   // sinks to the foot of its page
-	resume *strip // goes above it when it begins a page, as a table's heading does
+	resume strips // goes above it when it begins a page, as a table's heading does
 
 	anchors  []string
 	bookmark *bookmark

@@ -75,6 +75,7 @@ type style struct {
 	translation pen // for English under Chinese
 	align       typeset.Align
 	balance     bool
+	runIn       bool    // the translation follows on the same line, if both fit
 	indent      float64 // of Chinese first lines, in characters
 	left, right float64 // margins
 
@@ -99,7 +100,7 @@ func noteStyle() style {
 func captionStyle() style {
 	return style{
 		zh: pen{hei, 10, 15, navy}, en: pen{hei, 10, 14, navy}, translation: pen{song, 9, 12.5, quiet},
-		before: 13, after: 4, keep: true,
+		before: 13, after: 4, keep: true, runIn: true,
 	}
 }
 
@@ -113,16 +114,16 @@ func headingStyle(level int) style {
 	case 1:
 		return style{
 			zh: pen{hei, 13, 20, navy}, en: pen{hei, 12.5, 17, navy}, translation: pen{hei, 10, 14, slate},
-			before: 18, after: 7, keep: true,
+			before: 18, after: 7, keep: true, runIn: true,
 		}
 	case 2:
 		return style{
 			zh: pen{hei, 11.5, 18, black}, en: pen{hei, 11, 15.5, black}, translation: pen{hei, 9.5, 13.5, slate},
-			before: 12, after: 5, keep: true,
+			before: 12, after: 5, keep: true, runIn: true,
 		}
 	}
 	return style{
 		zh: pen{hei, 10.5, 17, black}, en: pen{hei, 10, 15, black}, translation: pen{song, 9.5, 13.5, quiet},
-		before: 10, after: 4, keep: true,
+		before: 10, after: 4, keep: true, runIn: true,
 	}
 }
