@@ -42,48 +42,25 @@ func (a *app) showLedger(path string, asJSON bool) error {
 
 // ledgerAt builds the ledger as of a year's file or record, or as of a folder's
 // latest year. A sealed year needs no file.
-func ledgerAt(path string) (*folder.Company, *ledger.Ledger, error) {
-	company, year, err := yearAt(path)
-	if err != nil {
+func ledgerAt(path string) (company *folder.Company, l *ledger.Ledger, err error) {
+	if isFolder(path) {
+		if path, err = folder.Latest(path); err != nil {
+			return nil, nil, err
+		}
+	}
+	if company, err = folder.Open(filepath.Dir(path)); err != nil {
 		return nil, nil, err
 	}
-	if company.Sealed[year] != "" {
-		l, err := ledger.AsOf(company, year)
+	if year, named := folder.NamedYear(path); named && company.Sealed[year] != "" {
+		l, err = ledger.AsOf(company, year)
 		return company, l, err
 	}
-	file, err := folder.Latest(path)
+	r, err := company.Calculate(path)
 	if err != nil {
 		return nil, nil, err
 	}
-	if company, err = folder.Open(filepath.Dir(file)); err != nil {
-		return nil, nil, err
-	}
-	r, err := company.Calculate(file)
-	if err != nil {
-		return nil, nil, err
-	}
-	l, err := ledger.Build(company, r)
+	l, err = ledger.Build(company, r)
 	return company, l, err
-}
-
-// yearAt opens the folder that path is or lies in, and returns the year that
-// path is named for, or the folder's latest; 0 if there is none. It reads no year.
-func yearAt(path string) (*folder.Company, int, error) {
-	if isFolder(path) {
-		company, err := folder.Open(path)
-		if err != nil || len(company.Known()) == 0 {
-			return company, 0, err
-		}
-		return company, company.Known()[len(company.Known())-1], nil
-	}
-	company, err := folder.Open(filepath.Dir(path))
-	if year, ok := folder.YearOf(filepath.Base(path)); ok {
-		return company, year, err
-	}
-	if year, ok := folder.SealedYearOf(filepath.Base(path)); ok {
-		return company, year, err
-	}
-	return company, 0, err
 }
 
 func isFolder(path string) bool {

@@ -19,6 +19,10 @@ func (a *app) printDecisions(l *ledger.Ledger) {
 		if e.Action == ledger.Recover {
 			a.print(lang.F("  %s", "  %s", posted(0, e.Taken, 0)))
 		}
+		if e.PaidBefore > 0 {
+			a.print(lang.F("  %d年到期的%s元视为此前已付；实际未付的，请另写一项并加上 due: %[1]d。",
+				"  The %[2]s due in %[1]d is assumed to have been paid before this. If it was not, add an event with due: %[1]d.", e.Decided, e.PaidBefore.Grouped()))
+		}
 	}
 }
 
@@ -43,6 +47,9 @@ func (a *app) printRestatement(r *ledger.Restatement) {
 			a.print(lang.F("  %s：%s", "  %s: %s", p.Name, how))
 		}
 	}
+	for _, finding := range r.Findings {
+		a.print(lang.F("  更正后的待核事项：%s", "  Open on the corrected inputs: %s", finding))
+	}
 	if r.TermEnd == 0 {
 		a.print(lang.T("  对任期激励的影响在任期结束时入账。", "  Any effect on the tenure incentive is posted when the term ends."))
 	}
@@ -58,7 +65,7 @@ func authority(by ledger.Authority) lang.Text {
 func posted(added exact.Fen, taken ledger.Taken, already exact.Fen) lang.Text {
 	var parts []lang.Text
 	say := func(amount exact.Fen, zh, en string) {
-		if amount != 0 {
+		if amount > 0 {
 			parts = append(parts, lang.F(zh, en, amount.Grouped()))
 		}
 	}
@@ -67,5 +74,6 @@ func posted(added exact.Fen, taken ledger.Taken, already exact.Fen) lang.Text {
 	say(taken.OwedBack, "应退回%s元", "%s to be paid back")
 	say(taken.Surcharge, "加倍扣罚%s元", "%s more as a penalty")
 	say(already, "%s元此前已扣回", "%s taken already")
+	say(-already, "%s元抵销此前未能扣回的差额", "%s set against an earlier fall that was not collected")
 	return lang.Join(parts, lang.T("，", ", "))
 }

@@ -17,7 +17,7 @@ func (a *app) printLedger(l *ledger.Ledger) {
 		a.print(lang.F("按封存记录入账的年度：%s。", "Taken from sealed records: %s.", yearList(l.Sealed)))
 	}
 	if len(l.Missing) > 0 {
-		a.print(lang.F("%s年没有考核结果，台账未含其薪酬。", "There are no results for %s, and so no pay.", yearList(l.Missing)))
+		a.print(lang.F("%s年没有考核结果，除期初余额外，台账未含其薪酬。", "There are no results for %s, so its pay is left out, opening balances apart.", yearList(l.Missing)))
 	}
 	if !l.Opening {
 		a.print(lang.F("未填写期初余额，台账不含%d年以前年度的薪酬。", "No opening balances are stated, so pay for years before %d is left out.", l.First))
@@ -27,7 +27,12 @@ func (a *app) printLedger(l *ledger.Ledger) {
 		a.printAccounts(p)
 	}
 	a.printViews(l)
-	a.printMonths(l)
+	a.printMonths(l.Year, lang.T("全体", "everyone together"), l.Months)
+	for _, p := range l.People {
+		if p.Months != nil && p.Months.Total.Deducted > 0 {
+			a.printMonths(l.Year, p.Name, p.Months)
+		}
+	}
 	a.printOutlook(l)
 	a.printDecisions(l)
 }
@@ -127,20 +132,20 @@ func (a *app) printViews(l *ledger.Ledger) {
 	}
 }
 
-func (a *app) printMonths(l *ledger.Ledger) {
-	if l.Months == nil {
+func (a *app) printMonths(year int, whose lang.Text, months *ledger.Months) {
+	if months == nil {
 		return
 	}
-	t := a.moneyTable(lang.F("%d年按月发放（全体）", "Paid month by month in %d, everyone together", l.Year), 1, lang.T("月份", "Month"),
+	t := a.moneyTable(lang.F("%d年按月发放（%s）", "Paid month by month in %d, %s", year, whose), 1, lang.T("月份", "Month"),
 		ledger.Basic.Label(), ledger.Prepaid.Label(), ledger.Allowance.Label(), lang.T("扣回多预发", "Excess deducted"), lang.T("应发", "Net"))
 	row := func(name string, m ledger.Month) {
 		t.row([]string{name}, m.Basic, m.Prepaid, m.Allowance, m.Deducted, m.Net)
 	}
-	for _, m := range l.Months.Rows {
+	for _, m := range months.Rows {
 		row(strconv.Itoa(m.Month), m)
 	}
 	t.Rule()
-	row(a.t("合计", "Total"), l.Months.Total)
+	row(a.t("合计", "Total"), months.Total)
 	fmt.Fprint(a.stdout, t)
 }
 

@@ -2,6 +2,7 @@ package cli
 
 import (
 	"path/filepath"
+	"slices"
 
 	"github.com/spf13/cobra"
 
@@ -45,6 +46,10 @@ func (a *app) sealYear(path string) error {
 	if _, err := ledger.Build(company, r); err != nil {
 		return err
 	}
+	// A later year that was sealed first has this one's figures in its record.
+	if err := company.DriftIn(year).Err(); err != nil {
+		return err
+	}
 	record, written, err := seal.Write(r)
 	if err != nil && diag.From(err)[0].Code == "open-findings" {
 		a.report(err)
@@ -56,5 +61,9 @@ func (a *app) sealYear(path string) error {
 	}
 	a.print(lang.F("%d年已封存：%s", "Sealed %d in %s", year, written))
 	a.print(lang.Same("SHA-256 " + record.SHA256.Record))
+	unsealed := slices.DeleteFunc(company.Listed(), func(other int) bool { return other >= year || company.Sealed[other] != "" })
+	if len(unsealed) > 0 {
+		a.print(lang.F("%s年尚未封存，改动其文件仍会改变台账。", "Not yet sealed: %s. An edit there would still change the ledger.", yearList(unsealed)))
+	}
 	return nil
 }

@@ -1,7 +1,6 @@
 package cli
 
 import (
-	"maps"
 	"path/filepath"
 	"slices"
 	"strings"
@@ -62,21 +61,28 @@ func policyOrigin(record *seal.Record) lang.Text {
 // verifyYears checks a folder's records, or one year's, and that the year files
 // still agree with them.
 func (a *app) verifyYears(path string) error {
-	company, year, err := yearAt(path)
+	dir := path
+	if !isFolder(path) {
+		dir = filepath.Dir(path)
+	}
+	company, err := folder.Open(dir)
 	if err != nil {
 		return err
 	}
-	years := slices.Sorted(maps.Keys(company.Sealed))
-	if !isFolder(path) {
-		years = slices.DeleteFunc(years, func(sealed int) bool { return sealed != year })
+	years := company.Known()
+	if year, _ := folder.NamedYear(path); dir != path {
+		years = []int{year}
 	}
-	if len(years) == 0 {
+	if !slices.ContainsFunc(years, func(year int) bool { return company.Sealed[year] != "" }) {
 		return diag.New(diag.Pos{File: path}, "not-sealed", lang.T("没有封存记录", "there is no sealed record"),
 			lang.T("年度批准后，用 nianxin seal 封存。", "Once a year is approved, nianxin seal records it."))
 	}
 	var failure error
 	for _, year := range years {
-		err := a.verifyRecord(company.Sealed[year])
+		var err error
+		if record := company.Sealed[year]; record != "" {
+			err = a.verifyRecord(record)
+		}
 		if err == nil {
 			err = company.DriftIn(year).Err()
 		}

@@ -7,15 +7,21 @@ import (
 
 	"nianxin/internal/diag"
 	"nianxin/internal/lang"
+	"nianxin/internal/seal"
 	"nianxin/internal/source"
 )
 
 // Find returns the year files that a path stands for: the file itself, the
 // latest year of a company's folder, or that of each company in a folder of them.
+// A sealed record stands in for a file that is gone.
 func Find(path string) ([]string, error) {
 	entries, err := os.ReadDir(path)
 	if err != nil {
-		_, err := source.ReadFile(path) // which says best what is wrong with it
+		read := source.ReadFile // which says best what is wrong with it
+		if _, sealed := SealedYearOf(filepath.Base(path)); sealed {
+			read = seal.ReadFile
+		}
+		_, err := read(path)
 		return []string{path}, err
 	}
 	if file := latestIn(path, entries); file != "" {
@@ -58,7 +64,8 @@ func Latest(path string) (string, error) {
 func latestIn(dir string, entries []os.DirEntry) (file string) {
 	latest := 0
 	for _, entry := range entries {
-		if year, ok := YearOf(entry.Name()); ok && !entry.IsDir() && year > latest {
+		_, isFile := YearOf(entry.Name())
+		if year, ok := NamedYear(entry.Name()); ok && !entry.IsDir() && (year > latest || year == latest && isFile) {
 			latest, file = year, filepath.Join(dir, entry.Name())
 		}
 	}

@@ -25,7 +25,7 @@ type Company struct {
 	Sealed map[int]string // the path of each sealed year's record
 
 	records  map[int]*seal.Record
-	onward   map[int]pay.History // what the years after each sealed one start from
+	onward   map[int]pay.History // what the years after each one start from
 	results  map[int]*pay.Result
 	policies map[string]loadedPolicy
 }
@@ -96,8 +96,16 @@ func (c *Company) Year(year int) (*pay.Result, error) {
 }
 
 // Calculate works out the year file at path, which need not be one of the
-// listed ones, on top of the folder's earlier years.
+// listed ones, on top of the folder's earlier years. The path of one of the
+// folder's sealed records gives that year as it was sealed.
 func (c *Company) Calculate(path string, settings ...yearfile.Setting) (*pay.Result, error) {
+	if year, ok := SealedYearOf(filepath.Base(path)); ok && c.Sealed[year] != "" {
+		if len(settings) > 0 {
+			return nil, diag.New(diag.Pos{File: path}, "usage", lang.T("封存记录不能用于测算", "a sealed record cannot be changed, even for a trial"),
+				lang.T("请对年度文件使用 --set。", "Use --set on a year file."))
+		}
+		return c.Year(year)
+	}
 	file, err := c.Read(path, settings...)
 	if err != nil {
 		return nil, err
@@ -122,6 +130,9 @@ func (c *Company) Before(year int) (pay.History, error) {
 // after returns the history through a known year. A sealed year is not
 // calculated: its figures are the record's.
 func (c *Company) after(year int) (pay.History, error) {
+	if history, ok := c.onward[year]; ok {
+		return history, nil
+	}
 	record, err := c.Record(year)
 	if err != nil {
 		return nil, err
@@ -131,9 +142,8 @@ func (c *Company) after(year int) (pay.History, error) {
 		if err != nil {
 			return nil, err
 		}
-		return r.Onward(), nil
-	}
-	if c.onward[year] == nil {
+		c.onward[year] = r.Onward()
+	} else {
 		earlier, err := c.Before(year)
 		if err != nil {
 			return nil, err

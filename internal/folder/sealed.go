@@ -3,6 +3,7 @@ package folder
 import (
 	"fmt"
 	"maps"
+	"path/filepath"
 	"slices"
 	"strings"
 
@@ -17,6 +18,14 @@ func SealedYearOf(name string) (int, bool) {
 	var year int
 	_, err := fmt.Sscanf(name, "%4d", &year)
 	return year, err == nil && strings.EqualFold(name, seal.FileName(year))
+}
+
+// NamedYear returns the year that a year file or a sealed record is named for.
+func NamedYear(path string) (int, bool) {
+	if year, ok := YearOf(filepath.Base(path)); ok {
+		return year, true
+	}
+	return SealedYearOf(filepath.Base(path))
 }
 
 // Known returns the years that have a file or a sealed record, in order.
@@ -76,33 +85,4 @@ func (c *Company) Previous(year int) (*pay.Result, error) {
 		return nil, err
 	}
 	return r, nil
-}
-
-// Drift reports all that DriftIn finds in the years up to the given one.
-func (c *Company) Drift(through int) diag.List {
-	var problems diag.List
-	for _, year := range c.Listed() {
-		if year <= through {
-			problems = append(problems, c.DriftIn(year)...)
-		}
-	}
-	return problems
-}
-
-// DriftIn reports how a sealed year's file would no longer give the sealed
-// figures. A year that is not sealed, or whose file is gone, has not drifted.
-func (c *Company) DriftIn(year int) diag.List {
-	var problems diag.List
-	record, err := c.Record(year)
-	if problems.Take(err) || record == nil || c.Years[year] == "" {
-		return problems
-	}
-	now, err := c.Calculate(c.Years[year])
-	if err == nil {
-		return record.Drift(now)
-	}
-	first := diag.From(err)[0]
-	problems.Add(first.Pos, "sealed-year-differs", lang.F("%d年已封存，但其文件现已无法计算：%s", "%d is sealed, but its file can no longer be worked out: %s", year, first.Message),
-		lang.T("台账和以后年度仍按封存记录计算。请撤销改动。", "The ledger and later years keep to the sealed record. Undo the edit."))
-	return problems
 }

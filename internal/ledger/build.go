@@ -38,15 +38,18 @@ type builder struct {
 	*Ledger
 	problems diag.List
 
-	now   int            // the year being posted
-	file  *yearfile.File // of that year; nil if it has none
-	books map[int]*book  // the years posted so far
-	all   []*Person      // in order of appearance
+	now     int            // the year being posted
+	file    *yearfile.File // of that year; nil if it has none
+	books   map[int]*book  // the years posted so far
+	all     []*Person      // in order of appearance
+	serving []*Person      // in the latest year that has results
 
 	falling  map[int][]*Item // by the year in which they fall due
 	excess   []*Item         // paid in advance beyond what was earned, and not yet back
 	awaiting []*Restatement  // of years whose term has not ended
 	decided  map[decision]diag.Pos
+
+	intercepting map[*yearfile.Row]bool // the events that come before this year's payment
 }
 
 func build(c *folder.Company, last *seal.Year) (*Ledger, error) {
@@ -73,15 +76,17 @@ func build(c *folder.Company, last *seal.Year) (*Ledger, error) {
 			return nil, b.problems.Err()
 		}
 	}
-	b.close(last)
+	if b.refuseGaps(c.Dir); len(b.problems) > 0 {
+		return nil, b.problems.Err()
+	}
+	b.close()
 	return b.Ledger, nil
 }
 
-// post enters one year. Decisions come last, as they are taken with the year's
-// assessment, when its payments have been made.
+// post enters one year. Decisions are taken when the year's payments have been
+// made, except those that they stop, and may lead to more in the same year.
 func (b *builder) post(y *seal.Year) {
 	b.file = nil
-	months := map[*Person]*Months{}
 	if y != nil {
 		b.file = y.File
 		if y.Sealed {
@@ -91,33 +96,47 @@ func (b *builder) post(y *seal.Year) {
 	for _, row := range b.rows("opening_balances") {
 		b.open(row)
 	}
+	months := map[*Person]*Months{}
 	if y == nil || y.TargetsOnly() {
 		b.Missing = append(b.Missing, b.now)
 	} else {
 		b.books[b.now] = &book{Year: y, standing: y.Figures, members: y.Figures.Rows["term.people"]}
+		b.serving = nil
 		for _, figures := range y.Figures.Rows["people"] {
 			p := b.enrol(figures.ID, figures.Name)
-			months[p] = b.earn(p, figures)
+			months[p], b.serving = b.earn(p, figures), append(b.serving, p)
 		}
 		b.endTerm(b.books[b.now])
 	}
-	for _, row := range b.rows("payments") {
-		b.recordPayment(row)
-	}
-	for _, row := range b.rows("repayments") {
-		b.recordRepayment(row)
-	}
-	b.assumePayments()
-	b.assumeReturns(months)
+
+	recorded := b.recordPayments()
+	waiting := b.assumePayments(b.intercept())
 	for _, row := range b.rows("restatements") {
 		b.restate(row)
 	}
 	for _, row := range b.rows("events") {
 		b.decide(row)
 	}
+	b.finishPayments(recorded, waiting)
+
+	for _, row := range b.rows("repayments") {
+		b.recordRepayment(row, months)
+	}
+	b.assumeReturns(months)
 	if b.now == b.Year {
 		for p, table := range months {
 			p.Months = table.totalled()
+		}
+	}
+}
+
+// refuseGaps reports each earlier year whose pay would otherwise count as nothing.
+func (b *builder) refuseGaps(dir string) {
+	for _, year := range b.Missing {
+		if year < b.Year && !slices.ContainsFunc(b.all, func(p *Person) bool { return p.accounts[year] != nil }) {
+			b.problems.Add(diag.Pos{File: dir}, "missing-year", lang.F("缺少%d年的考核结果，台账无法连续记账", "there are no results for %d, so the ledger cannot be carried through it", year),
+				lang.F("请放入%d年的年度文件或封存记录；没有的，请在以后年度文件的 opening_balances 下填写该年的薪酬。",
+					"Put the file or the sealed record of %d in the folder, or state that year's pay under opening_balances in a later year's file.", year))
 		}
 	}
 }
@@ -144,7 +163,7 @@ func (b *builder) enrol(id string, name lang.Text) *Person {
 func (b *builder) account(p *Person, year int) *Account {
 	a := p.accounts[year]
 	if a == nil {
-		a = &Account{Year: year, Items: []*Item{}, person: p, recovery: b.file.Policy.Recovery}
+		a = &Account{Year: year, Items: []*Item{}, person: p, recovery: b.file.Policy.Recovery, untaken: map[Kind]exact.Fen{}}
 		if book := b.books[year]; book != nil {
 			a.recovery = book.File.Policy.Recovery
 		}

@@ -5,17 +5,14 @@ import (
 	"slices"
 
 	"nianxin/internal/exact"
-	"nianxin/internal/seal"
 )
 
 // close adds everything up as at the end of the last year.
-func (b *builder) close(last *seal.Year) {
-	b.People, b.Closed, b.CashNeed.Year = []*Person{}, []*Person{}, b.Year+1
+func (b *builder) close() {
+	b.People, b.Closed, b.CashNeed.Year = append([]*Person{}, b.serving...), []*Person{}, b.Year+1
 	serving := map[*Person]bool{}
-	for _, figures := range last.Figures.Rows["people"] {
-		if p := b.Person(figures.ID); p != nil {
-			serving[p], b.People = true, append(b.People, p)
-		}
+	for _, p := range b.serving {
+		serving[p] = true
 	}
 	years, dues, months := yearViews{}, map[int]exact.Fen{b.Year + 1: 0}, &Months{}
 	personal := map[*Person]map[int]exact.Fen{}

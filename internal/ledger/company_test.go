@@ -93,6 +93,8 @@ func (s setting) termBlock(from int, members ...string) string {
 	return fmt.Sprintf("term: {%s, people: {%s}}\n", strings.Join(keys, ", "), strings.Join(results, ", "))
 }
 
+func (c company) path(year int) string { return filepath.Join(c.dir, fmt.Sprint(year, ".yaml")) }
+
 // write puts rest at the top of the file, so that its line numbers are its own.
 func (c company) write(year, result int, rest string, people ...string) {
 	c.t.Helper()
@@ -107,7 +109,7 @@ assessment: {%s}
 people:
   - %s
 `, rest, c.policy, year, year*100, (year-1)*100, fmt.Sprintf(c.assessment, result), strings.Join(people, "\n  - "))
-	if err := os.WriteFile(filepath.Join(c.dir, fmt.Sprint(year, ".yaml")), []byte(text), 0o600); err != nil {
+	if err := os.WriteFile(c.path(year), []byte(text), 0o600); err != nil {
 		c.t.Fatal(err)
 	}
 }

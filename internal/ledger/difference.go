@@ -3,6 +3,7 @@ package ledger
 import (
 	"nianxin/internal/exact"
 	"nianxin/internal/lang"
+	"nianxin/internal/pay"
 	"nianxin/internal/policy"
 	"nianxin/internal/seal"
 )
@@ -41,7 +42,7 @@ func (b *builder) restatePerson(r *Restatement, p *Person, was, now *seal.Figure
 
 // restateTerm posts a restatement's effect on the incentives of the term that
 // ends with last. That year's own pay stands, unless it is the one restated.
-func (b *builder) restateTerm(r *Restatement, last *book, corrected restatedYears) {
+func (b *builder) restateTerm(r *Restatement, last *book, corrected pay.History) {
 	result := b.recalculate(r, last, last.settings, corrected, last.standing.Rows["people"])
 	if result == nil {
 		return
@@ -59,25 +60,29 @@ func (b *builder) restateTerm(r *Restatement, last *book, corrected restatedYear
 	last.members = members
 }
 
-// adjust posts one difference. A rise is a new item beside the original. A fall
-// comes off the paid and the unpaid alike, unless the policy withholds first.
+// adjust posts one difference. A rise is a new item beside the original, once it
+// has made good any fall that could not be taken. A fall comes off every
+// instalment alike, unless the policy withholds first.
 func (b *builder) adjust(r *Restatement, a *Account, difference exact.Fen, due int, kinds ...Kind) {
-	line := r.line(a.person)
+	line, kind := r.line(a.person), kinds[0]
 	if difference >= 0 {
-		item := b.add(a, kinds[0], due, difference, NotYetDue)
+		setOff := min(difference, a.untaken[kind])
+		item := b.add(a, kind, due, difference-setOff, NotYetDue)
 		item.Restated, item.Label = b.now, lang.F("%s（%d年重述补发）", "%s, added on restatement in %d", item.Label, b.now)
-		line.Added += difference
+		a.untaken[kind] -= setOff
+		line.Added, line.AlreadyTaken = line.Added+item.Amount, line.AlreadyTaken-setOff
 		return
 	}
 	from := potsOf(a.of(kinds...), Stopped, NotYetDue, Paid)
 	amount := min(-difference, from.total())
-	parts := from.proRata(amount)
-	if a.recovery.WithholdFirst || kinds[0] != Instalment {
-		parts = from.inTurn(amount)
+	parts := from.inTurn(amount)
+	if kind == Instalment && !a.recovery.WithholdFirst {
+		parts = from.byInstalment(amount)
 	}
 	forfeited, owed := from.takeBack(parts)
-	a.moved = b.now
-	line.Forfeited, line.OwedBack, line.AlreadyTaken = line.Forfeited+forfeited, line.OwedBack+owed, line.AlreadyTaken-difference-amount
+	untaken := -difference - amount
+	a.moved, a.untaken[kind] = b.now, a.untaken[kind]+untaken
+	line.Forfeited, line.OwedBack, line.AlreadyTaken = line.Forfeited+forfeited, line.OwedBack+owed, line.AlreadyTaken+untaken
 	if r.atFault[a.person] {
 		line.Surcharge += b.surcharge(a, owed)
 	}

@@ -19,6 +19,8 @@ type Account struct {
 	earned   Earned
 	held     exact.Fen // in a term's last year, all that was held over the term, as last restated
 	moved    int       // the last year in which anything happened to it
+
+	untaken map[Kind]exact.Fen // of the falls on restatement, what events had left nothing for
 }
 
 // Item is a sum that is paid at one time. Its states add up to its amount.
@@ -32,7 +34,8 @@ type Item struct {
 	Assumed  bool      `json:"assumed"` // its payment or return follows the schedule, and no file records it
 
 	account  *Account
-	recorded int       // the last year whose file records a payment or return of it
+	recorded int       // the last year whose file records its payment or return, in place of the schedule
+	waiting  bool      // it falls due in the year being posted, and an event comes first
 	cut      exact.Fen // of what is Forfeited, the part that events took
 	clawed   exact.Fen // likewise of what is OwedBack or Recovered
 }

@@ -20,7 +20,7 @@ type Ledger struct {
 	First   int   `json:"first_year"`       // the first year on file
 	Opening bool  `json:"opening_balances"` // without them, nothing is known of pay for years before First
 	Sealed  []int `json:"sealed_years"`     // whose figures come from a sealed record
-	Missing []int `json:"missing_years"`    // since First, with no results on file, so their pay is not here
+	Missing []int `json:"missing_years"`    // with no results on file: Year itself, or one known only by opening balances
 
 	People []*Person `json:"people"`        // this year's in the file's order, then leavers with a balance or a movement this year
 	Closed []*Person `json:"closed_people"` // leavers who were settled before this year

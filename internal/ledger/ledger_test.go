@@ -62,8 +62,9 @@ func TestWorkedExamples(t *testing.T) {
 		{"a short payment stays due, and an early one is not made again", sdic, []string{"",
 			"payments: [{person: top, year: 2023, item: performance, amount: 30万}, {person: top, year: 2023, item: performance, due: 2025, amount: 3万}]", ""},
 			map[int]string{2023: "basic 2023* paid=400000; prepaid 2023* paid=150000; instalment 2024 paid=300000 due=60000; instalment 2025 paid=30000; instalment 2026 due=30000; instalment 2027 not_yet_due=30000"}},
+		// Art. 12: 85% of 540,000 is 459,000, which is 309,000 more than was prepaid.
 		{"a fall on restatement comes off every instalment", sdic, []string{"", "restatements:\n" + sdic.restatement(2023, 90, "")}, map[int]string{
-			2023: "basic 2023* paid=400000; prepaid 2023* paid=135000 owed_back=15000; instalment 2024* paid=324000 owed_back=36000; " +
+			2023: "basic 2023* paid=400000; prepaid 2023* paid=150000; instalment 2024* paid=309000 owed_back=51000; " +
 				"instalment 2025 due=27000 forfeited=3000; instalment 2026 not_yet_due=27000 forfeited=3000; instalment 2027 not_yet_due=27000 forfeited=3000"}},
 
 		// Art. 19: 40% of 400,000 is 160,000, of which the deferred 120,000 is withheld.
@@ -238,7 +239,9 @@ func TestBadEntries(t *testing.T) {
 		{"events:\n" + event(recovery+"amount: 1000, repaid: 1001"), "2 more-than-there-is"},
 		{"events:\n" + event(recovery+"share: 10%, ground: false_accounts"), "2 reassess-everyone"},
 		{"events:\n" + event("year: 2023, action: cut, item: performance, amount: 90000.01"), "2 more-than-there-is"},
-		{"events:\n" + event("year: 2023, action: stop, item: performance, due: 2024, share: 100%"), "2 more-than-there-is"},
+		{"events:\n" + event("year: 2023, action: stop, item: performance, due: 2024, share: 100%") +
+			"payments: [{person: top, year: 2023, item: performance, amount: 21万}]", "2 more-than-there-is"},
+		{"restatements:\n- {year: 2023, reason: 错报, decided_by: 董事会, corrections: {people.top.prepaid: 1万}}", "2 bad-restatement"},
 		{"events:\n" + event("year: 2023, action: release, item: performance, share: 100%"), "2 more-than-there-is"},
 		{"events:\n" + event("year: 2023, action: cut, item: performance, share: 1%, ground: overpayment"), "2 wrong-ground"},
 		{"payments:\n- {person: top, year: 2023, item: performance, amount: 210000.01}", "2 more-than-there-is"},

@@ -21,7 +21,7 @@ type Month struct {
 	Basic     exact.Fen `json:"basic"`
 	Prepaid   exact.Fen `json:"prepaid"`
 	Allowance exact.Fen `json:"allowance"`
-	Deducted  exact.Fen `json:"deducted"` // from basic pay, for an earlier year's excess prepayment
+	Deducted  exact.Fen `json:"deducted"` // from basic pay, for what an earlier year overpaid
 	Net       exact.Fen `json:"net"`
 }
 
@@ -115,8 +115,11 @@ func (m *monthly) fit(total exact.Fen, months []int) {
 }
 
 // deduct takes up to an amount from what is left of the months' basic pay, in
-// proportion, and returns what it took.
+// proportion, and returns what it took. Someone who has left has no months.
 func (t *Months) deduct(amount exact.Fen) exact.Fen {
+	if t == nil {
+		return 0
+	}
 	var left monthly
 	for i, m := range t.Rows {
 		left[i] = m.Basic - m.Deducted

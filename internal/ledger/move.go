@@ -44,7 +44,7 @@ func (ps pots) amounts() []exact.Fen {
 
 func (ps pots) total() exact.Fen { return sum(ps.amounts()) }
 
-// inTurn divides an amount, which the pots can cover, by emptying one after another.
+// inTurn divides an amount, as far as the pots cover it, by emptying one after another.
 func (ps pots) inTurn(amount exact.Fen) []exact.Fen {
 	parts := ps.amounts()
 	for i := range parts {
@@ -56,6 +56,27 @@ func (ps pots) inTurn(amount exact.Fen) []exact.Fen {
 
 // proRata divides an amount, which the pots can cover, by their sizes.
 func (ps pots) proRata(amount exact.Fen) []exact.Fen { return apportion(amount, ps.amounts()) }
+
+// byInstalment divides an amount, which the pots can cover, between instalments
+// by their sizes, and within each in turn. A prepayment is part of the first, so
+// none of it is asked back while the rest of that instalment is unpaid.
+func (ps pots) byInstalment(amount exact.Fen) []exact.Fen {
+	place := func(p pot) int { return max(0, p.item.Due-p.item.account.Year-1) }
+	parts := ps.amounts()
+	var sizes []exact.Fen
+	for i, p := range ps {
+		for len(sizes) <= place(p) {
+			sizes = append(sizes, 0)
+		}
+		sizes[place(p)] += parts[i]
+	}
+	left := apportion(amount, sizes)
+	for i, p := range ps {
+		parts[i] = min(parts[i], left[place(p)])
+		left[place(p)] -= parts[i]
+	}
+	return parts
+}
 
 // move is the one way in which money changes its state.
 func (item *Item) move(amount exact.Fen, from, to State) {

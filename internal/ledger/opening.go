@@ -27,7 +27,8 @@ func (b *builder) open(row *yearfile.Row) {
 		b.problems.Add(field(row, key).Pos, code, message, hint)
 	}
 	unpaid := state == NotYetDue || state == Stopped
-	switch earlier, twice := b.decided[decision{person: fold(id), year: year, item: kind, due: due, what: string(state)}]; {
+	key := decision{person: fold(id), year: year, item: kind, due: due, what: string(state)}
+	switch earlier, twice := b.decided[key]; {
 	case year >= b.now || b.books[year] != nil:
 		refuse("year", "out-of-bounds", lang.F("%d年度的薪酬不能作为期初余额", "pay for %d cannot be an opening balance", year),
 			lang.T("期初余额只用于没有年度文件的以前年度，否则会重复入账。", "Opening balances are for earlier years that have no file. Any other would be counted twice."))
@@ -47,7 +48,7 @@ func (b *builder) open(row *yearfile.Row) {
 		refuse("due", "missing-input", lang.T("未付余额须有晚于所属年度的到期年度", "an unpaid balance needs a due year, later than the year it was earned for"),
 			lang.T("请填写 due，如 due: 2026。", "Enter due, as in due: 2026."))
 	default:
-		b.decided[decision{person: fold(id), year: year, item: kind, due: due, what: string(state)}] = row.Pos
+		b.decided[key] = row.Pos
 		a := b.account(b.enrol(id, name), year)
 		if kind == Prepaid && state == OwedBack {
 			kind, due = ExcessPrepaid, cmp.Or(due, b.now)

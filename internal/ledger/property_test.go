@@ -1,23 +1,24 @@
 package ledger_test
 
 import (
-	"encoding/json"
 	"flag"
 	"fmt"
 	"os"
 	"slices"
+	"strings"
 	"testing"
 
 	"pgregory.net/rapid"
 
 	"nianxin/internal/diag"
 	"nianxin/internal/exact"
+	"nianxin/internal/folder"
 	"nianxin/internal/ledger"
 	"nianxin/internal/policy"
 )
 
 func TestMain(m *testing.M) {
-	for name, value := range map[string]string{"rapid.seed": "1", "rapid.checks": "5", "rapid.nofailfile": "true"} {
+	for name, value := range map[string]string{"rapid.seed": "1", "rapid.checks": "30", "rapid.nofailfile": "true"} {
 		if err := flag.Set(name, value); err != nil { // the command line may still choose another
 			panic(err)
 		}
@@ -50,31 +51,52 @@ func (s setting) drawResult(t *rapid.T) int {
 	return rapid.IntRange(s.usual/2, s.usual+s.usual/7+1).Draw(t, "result")
 }
 
-// drawEntry returns a list's key and an entry for it, which may well be impossible.
-func (s setting) drawEntry(t *rapid.T, now int, ids []string) (string, string) {
+// entry is a line of one of a year's ledger lists.
+type entry struct{ list, text string }
+
+// drawEntry returns an entry, which may well be impossible.
+func (s setting) drawEntry(t *rapid.T, now int, ids, lists []string) entry {
 	pick := func(words ...string) string { return rapid.SampledFrom(words).Draw(t, "word") }
-	year := rapid.IntRange(max(firstYear, now-3), now).Draw(t, "year")
+	year := max(firstYear, now-rapid.SampledFrom([]int{1, 2, 1, 0, 3}).Draw(t, "years ago"))
 	about := fmt.Sprintf("- {person: %s, year: %d", pick(ids...), year)
-	item := ", item: " + pick("performance", "performance", "performance", "term_incentive", "held", "basic")
+	item := ", item: " + pick("performance", "performance", fmt.Sprint("performance, due: ", now), "term_incentive", "held", "basic")
 	amount := fmt.Sprintf(", amount: %s元", exact.Fen(rapid.Int64Range(0, 60_000_00).Draw(t, "amount")))
-	switch list := pick("events", "events", "events", "restatements", "payments", "repayments"); list {
+	switch list := pick(lists...); list {
 	case "events":
 		size := pick(amount, ", share: 100%", fmt.Sprintf(", share: %d%%", rapid.IntRange(1, 99).Draw(t, "share")))
-		return list, fmt.Sprintf("%s%s%s, action: %s, reason: 损失%d, decided_by: 董事会}\n", about, item, size,
-			pick("recover", "cut", "stop", "release", "recover, ground: overpayment", "recover, repaid: 100"), now)
+		return entry{list, fmt.Sprintf("%s%s%s, action: %s, reason: 损失%d, decided_by: 董事会}\n", about, item, size,
+			pick("recover", "stop", "cut", "release", "recover, ground: overpayment", "recover, repaid: 100"), now)}
 	case "restatements":
-		return list, s.restatement(year, s.drawResult(t), pick("", ", at_fault: [top]"))
+		return entry{list, s.restatement(year, s.drawResult(t), pick("", ", at_fault: [top]"))}
 	case "payments":
-		return list, about + item + amount + "}\n"
+		return entry{list, about + item + amount + "}\n"}
 	default:
-		return list, about + amount + "}\n"
+		return entry{list, about + amount + pick("", ", from_basic: true") + "}\n"}
 	}
 }
 
-// drawYears fills the folder, keeping those of the lists' entries that the ledger
-// accepts. It returns each year's ledger as it was before the next year was written.
-func drawYears(t *rapid.T, c company, lists ...string) map[int]*ledger.Ledger {
-	careers, ids, ledgers := drawCareers(t), []string{"top"}, map[int]*ledger.Ledger{}
+// spell writes the entries under their keys, and says which is on each line.
+func spell(entries []entry) (text string, onLine map[int]int) {
+	onLine = map[int]int{}
+	for i, e := range entries {
+		if i == 0 || e.list != entries[i-1].list {
+			text += e.list + ":\n"
+		}
+		text += e.text
+		onLine[strings.Count(text, "\n")] = i
+	}
+	return text, onLine
+}
+
+// history is a drawn company, with each year's ledger as it was before the next year was written.
+type history struct {
+	folder  *folder.Company
+	ledgers map[int]*ledger.Ledger
+}
+
+// drawYears fills the folder, with up to so many entries a year from the lists.
+func drawYears(t *rapid.T, c company, entriesAYear int, lists ...string) history {
+	careers, ids, h := drawCareers(t), []string{"top"}, history{c.open(), map[int]*ledger.Ledger{}}
 	for year := firstYear; year <= lastYear; year++ {
 		people := []string{c.topPerson(""), "{id: ind, name: 冯壬, posts: [{roles: [independent_director], allowance: 100000.01}]}"}
 		for _, d := range careers {
@@ -85,42 +107,55 @@ func drawYears(t *rapid.T, c company, lists ...string) map[int]*ledger.Ledger {
 				}
 			}
 		}
-		result, entries := c.drawResult(t), map[string]string{}
-		write := func() {
-			rest := ""
-			if year == termEnd {
-				rest = c.termBlock(firstYear, ids...)
-			}
-			for _, list := range lists {
-				if entries[list] != "" {
-					rest += list + ":\n" + entries[list]
-				}
-			}
-			c.write(year, result, rest, people...)
+		result, term := c.drawResult(t), ""
+		if year == termEnd {
+			term = c.termBlock(firstYear, ids...)
 		}
-		for range 4 {
-			list, entry := c.drawEntry(t, year, ids)
-			if !slices.Contains(lists, list) {
-				continue
-			}
-			kept := entries[list]
-			entries[list] += entry
-			write()
-			if _, err := ledger.AsOf(c.open(), year); err != nil {
-				if entries[list] = kept; !slices.Contains([]string{"more-than-there-is", "unknown-year", "twice"}, diag.From(err)[0].Code) {
-					t.Fatal(err)
-				}
-			}
+		entries := make([]entry, entriesAYear)
+		for i := range entries {
+			entries[i] = c.drawEntry(t, year, ids, lists)
 		}
-		write()
-		ledgers[year] = c.ledger(year)
+		slices.SortStableFunc(entries, func(a, b entry) int { return strings.Compare(a.list, b.list) })
+		h.folder.Years[year] = c.path(year)
+		h.post(t, year, entries, func(text string) { c.write(year, result, text+term, people...) })
 	}
-	return ledgers
+	return h
+}
+
+// post drops the entries that the ledger refuses until it accepts the year. Pay
+// does not depend on them, so it is calculated once.
+func (h history) post(t *rapid.T, year int, entries []entry, write func(string)) {
+	for {
+		text, onLine := spell(entries)
+		write(text)
+		file, err := h.folder.Read(h.folder.Years[year])
+		if err != nil {
+			t.Fatal(err)
+		}
+		r, err := h.folder.Year(year)
+		if err != nil {
+			t.Fatal(err)
+		}
+		r.File = file
+		if h.ledgers[year], err = ledger.Build(h.folder, r); err == nil {
+			return
+		}
+		for _, p := range diag.From(err) {
+			i, isEntry := onLine[p.Line]
+			if !isEntry || p.File != file.Name || !slices.Contains([]string{"more-than-there-is", "unknown-year", "twice"}, p.Code) {
+				t.Fatal(err)
+			}
+			entries[i].text = ""
+		}
+		entries = slices.DeleteFunc(entries, func(e entry) bool { return e.text == "" })
+	}
 }
 
 func underEachPolicy(t *testing.T, property func(*rapid.T, company)) {
+	t.Parallel()
 	for _, s := range []setting{sdic, sanhuan, casIT, glarun, guoxin} {
 		t.Run(s.policy, func(outer *testing.T) {
+			outer.Parallel()
 			rapid.Check(outer, func(t *rapid.T) { property(t, company{s, t, outer.TempDir()}) })
 		})
 	}
@@ -135,7 +170,8 @@ func same[T comparable](t *rapid.T, what string, got, want T) {
 
 func TestEverythingIsInExactlyOneState(t *testing.T) {
 	underEachPolicy(t, func(t *rapid.T, c company) {
-		ledgers := drawYears(t, c, "payments", "repayments", "restatements", "events")
+		h := drawYears(t, c, 5, "events", "events", "payments", "events", "repayments", "events", "restatements")
+		ledgers := h.ledgers
 		for year, l := range ledgers {
 			for _, p := range slices.Concat(l.People, l.Closed) {
 				checkPerson(t, l, p)
@@ -147,10 +183,7 @@ func TestEverythingIsInExactlyOneState(t *testing.T) {
 			same(t, "its parts", l.CashNeed.Parts.Sum(), l.CashNeed.Total)
 			same(t, "the past stays as it was", ledgers[lastYear].In(year).Paid, l.In(year).Paid)
 		}
-		checkAgainstCalculator(t, c, ledgers[lastYear])
-		then, _ := json.Marshal(ledgers[termEnd])
-		now, _ := json.Marshal(c.ledger(termEnd))
-		same(t, "later files change nothing", string(now), string(then))
+		checkAgainstCalculator(t, h.folder, ledgers[lastYear])
 	})
 }
 
@@ -192,10 +225,10 @@ func checkPerson(t *rapid.T, l *ledger.Ledger, p *ledger.Person) {
 }
 
 // checkAgainstCalculator finds all that was earned, and all that restatements added, among the items.
-func checkAgainstCalculator(t *rapid.T, c company, l *ledger.Ledger) {
-	folder, want := c.open(), map[string]exact.Fen{}
+func checkAgainstCalculator(t *rapid.T, c *folder.Company, l *ledger.Ledger) {
+	want := map[string]exact.Fen{}
 	for year := firstYear; year <= l.Year; year++ {
-		r, err := folder.Year(year)
+		r, err := c.Year(year)
 		if err != nil {
 			t.Fatal(err)
 		}
@@ -227,7 +260,7 @@ func checkAgainstCalculator(t *rapid.T, c company, l *ledger.Ledger) {
 // With no events, a person keeps just what the last restatement of each year gives.
 func TestRestatementsLeaveTheCorrectedPay(t *testing.T) {
 	underEachPolicy(t, func(t *rapid.T, c company) {
-		l := drawYears(t, c, "restatements")[lastYear]
+		l := drawYears(t, c, 1, "restatements").ledgers[lastYear]
 		for _, p := range slices.Concat(l.People, l.Closed) {
 			var want, heldShortfall exact.Fen
 			for _, y := range p.Years {

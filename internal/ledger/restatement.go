@@ -19,7 +19,8 @@ type Restatement struct {
 	Year int `json:"year"` // the one restated
 	Authority
 	Corrections []Correction `json:"corrections"`
-	People      []*Restated  `json:"people"` // everyone, changed or not
+	People      []*Restated  `json:"people"`                  // everyone, changed or not
+	Findings    []lang.Text  `json:"open_findings,omitempty"` // on the corrected inputs
 
 	// TermEnd is the last year of the term that Year is in. It is 0 while that
 	// term runs: the effect on the incentive is then posted when it ends.
@@ -45,7 +46,7 @@ type Restated struct {
 	// ended is not among them, since it is part of that in the term incentive.
 	Added exact.Fen `json:"added"`
 	Taken
-	AlreadyTaken exact.Fen `json:"already_taken"` // of a fall, what earlier events had left nothing for
+	AlreadyTaken exact.Fen `json:"already_taken"` // of a fall, what earlier events had left nothing for; negative where a rise undoes that
 
 	held exact.Fen // of the difference in performance pay
 }
@@ -69,11 +70,9 @@ type book struct {
 	termEnd   *book
 }
 
-// restatedYears replaces approved years in a history.
-type restatedYears = pay.History
-
-func (b *builder) restatedSoFar() restatedYears {
-	years := restatedYears{}
+// restatedSoFar returns the years that replace approved ones in a history.
+func (b *builder) restatedSoFar() pay.History {
+	years := pay.History{}
 	for _, r := range b.Restatements {
 		years[r.Year] = r.record
 	}
@@ -115,6 +114,14 @@ func (b *builder) restate(row *yearfile.Row) {
 			lang.T("每项重述只在作出当年的文件中记录一次，且不要改动原年度的文件。", "Record a restatement once, in the file of the year it was decided, and leave the restated year's file as it was."))
 		return
 	}
+	if slices.ContainsFunc(r.Corrections, func(c Correction) bool { return c.Input == "person.prepaid" }) {
+		b.problems.Add(row.Pos, "bad-restatement", lang.T("重述不能更改已预发的金额", "a restatement cannot change what was prepaid"),
+			lang.T("重述只重算应得的薪酬。多付的款项，请在 events 下追回。", "A restatement works out again what was earned. Money that was overpaid is recovered under events."))
+		return
+	}
+	for _, f := range after.OpenFindings() {
+		r.Findings = append(r.Findings, f.Text())
+	}
 	b.pair(old.standing.Rows["people"], figures.Rows["people"], func(p *Person, was, now *seal.Figures) { b.restatePerson(r, p, was, now) })
 	old.corrected, old.settings, old.standing = after, settings, figures
 	b.Restatements = append(b.Restatements, r)
@@ -126,7 +133,7 @@ func (b *builder) restate(row *yearfile.Row) {
 }
 
 // recalculate works a year out again. Pay that is given as fixed stays as it is.
-func (b *builder) recalculate(r *Restatement, year *book, settings []yearfile.Setting, corrected restatedYears, fixed []*seal.Figures) *pay.Result {
+func (b *builder) recalculate(r *Restatement, year *book, settings []yearfile.Setting, corrected pay.History, fixed []*seal.Figures) *pay.Result {
 	p := year.File.Policy
 	file, err := yearfile.Read(year.File.Name, year.File.Root, p, settings...)
 	var result *pay.Result

@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"nianxin/internal/exact"
+	"nianxin/internal/pay"
 	"nianxin/internal/policy"
 )
 
@@ -35,7 +36,7 @@ func (b *builder) endTerm(last *book) {
 	}
 	// The incentive was approved on the years as they were approved, so each
 	// restatement since then has its effect now, in the order they were decided.
-	corrected := restatedYears{}
+	corrected := pay.History{}
 	for _, r := range b.awaiting {
 		if r.Year >= first {
 			corrected[r.Year] = r.record

@@ -11,29 +11,34 @@ import (
 	"nianxin/internal/policy"
 )
 
-// earlierYears returns the years that r's rules can reach. Each is kept whole,
-// since a restatement may take a branch that r did not.
+// earlierYears returns the years that r's rules can reach, or that its ledger
+// entries are about. Each is kept whole, since a restatement may take a branch
+// that r did not.
 func earlierYears(r *pay.Result) []*Figures {
 	first := r.Year - reach(r.Policy)
 	if from := r.File.Company.Entry("term.from"); from != nil {
 		first = min(first, from.Value.Int())
 	}
-	for _, row := range r.File.Company.Rows("earlier_years") {
-		first = min(first, row.Value("earlier_year.year").Int())
+	for _, list := range append(LedgerLists(), "earlier_years") {
+		for _, row := range r.File.Company.Rows(list) {
+			first = min(first, row.Value(row.Level.Name+".year").Int())
+		}
 	}
 	years := []*Figures{}
 	for _, year := range slices.Sorted(maps.Keys(r.History)) {
-		if year < first {
-			continue
+		if year >= first {
+			years = append(years, earlierYear(year, r.History[year]))
 		}
-		known := r.History[year]
-		f := &Figures{Year: year, Values: valuesOf(known.Company)}
-		for _, p := range slices.SortedFunc(maps.Values(known.People), func(a, b *pay.PersonRecord) int { return a.Order - b.Order }) {
-			f.add("people", &Figures{ID: p.ID, Name: p.Name, Values: valuesOf(p.Figures)})
-		}
-		years = append(years, f)
 	}
 	return years
+}
+
+func earlierYear(year int, known *pay.Record) *Figures {
+	f := &Figures{Year: year, Values: valuesOf(known.Company)}
+	for _, p := range slices.SortedFunc(maps.Values(known.People), func(a, b *pay.PersonRecord) int { return a.Order - b.Order }) {
+		f.add("people", &Figures{ID: p.ID, Name: p.Name, Values: valuesOf(p.Figures)})
+	}
+	return f
 }
 
 // reach returns how many years the policy looks back, terms apart.

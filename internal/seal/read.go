@@ -11,11 +11,11 @@ import (
 	"nianxin/internal/source"
 )
 
-// The limits on a record, which may come from anyone. They hold about 1,000
-// people in the last year of a term.
+// The limits on a record, which may come from anyone. They hold the 2,000
+// people that a year may have, at the end of a term of three years.
 const (
 	MaxSize    = 48 << 20
-	maxObjects = 100_000
+	maxObjects = 200_000
 	maxValues  = 1_000_000
 )
 
@@ -46,7 +46,7 @@ func Parse(name string, data []byte) (*Record, error) {
 
 func decode(name string, data []byte) (*Record, error) {
 	r := &Record{name: name}
-	if len(data) > MaxSize || bytes.Count(data, []byte("{")) > maxObjects || bytes.Count(data, []byte(",")) > maxValues {
+	if tooLarge(data) {
 		return nil, diag.New(diag.Pos{File: name}, "file-too-large",
 			lang.F("封存记录超过上限（%d MiB，%d 个数值）", "the record is over the limit of %d MiB or %d values", MaxSize>>20, maxValues),
 			lang.T("请确认没有选错文件。", "Check that this is the right file."))
@@ -67,6 +67,10 @@ func decode(name string, data []byte) (*Record, error) {
 		return nil, r.damaged(lang.T("记录的结构与封存时不同", "the record is not laid out as it was sealed"))
 	}
 	return r, nil
+}
+
+func tooLarge(data []byte) bool {
+	return len(data) > MaxSize || bytes.Count(data, []byte("{")) > maxObjects || bytes.Count(data, []byte(",")) > maxValues
 }
 
 func whole(rows []*Figures) bool {

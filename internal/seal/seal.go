@@ -82,6 +82,11 @@ func Write(r *pay.Result) (*Record, string, error) {
 	}
 	// Nothing is sealed that a later reader would refuse.
 	path, data := filepath.Join(filepath.Dir(r.File.Name), FileName(r.Year)), record.Bytes()
+	if tooLarge(data) {
+		return nil, "", diag.New(pos, "too-large-to-seal",
+			lang.F("该年度过大，不能封存：%d人，连同%d个以前年度的数值，超过封存记录的上限", "the year is too large to seal: its %d people, with the figures of earlier years (%d), are more than a record holds", len(r.People()), len(record.Earlier)),
+			lang.T("每家公司一个文件夹，只列其董事和高级管理人员。未封存的年度仍可计算和生成文件。", "Give each company a folder of its own, and list only its directors and executives. An unsealed year can still be calculated and built."))
+	}
 	if _, err := Verify(path, data); err != nil {
 		return nil, "", err
 	}

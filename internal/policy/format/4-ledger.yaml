@@ -46,6 +46,7 @@ inputs:
   repayment.person: {kind: word, required: true, label: {zh: 人员编号, en: Person's id}}
   repayment.year: {kind: count, required: true, min: 1990, max: 2200, label: {zh: 所属年度, en: Year earned for}}
   repayment.amount: {kind: money, required: true, label: {zh: 退回金额, en: Amount paid back}}
+  repayment.from_basic: {kind: flag, label: {zh: 从本年基本年薪中扣回, en: Taken out of this year's basic pay}}
 
   events: {kind: list, row: event, label: {zh: 止付、扣减与追索, en: "Pay stopped, cut or recovered"}}
   event.person: {kind: word, required: true, label: {zh: 人员编号, en: Person's id}}
@@ -60,7 +61,7 @@ inputs:
       cut: {zh: 扣减, en: Cut, also: [扣发]}
       recover: {zh: 追回, en: Recover, also: [追索, 追索扣回]}
   event.item: {kind: choice, choices: ledger_items, required: true, label: {zh: 薪酬项目, en: Part of pay}}
-  event.due: {kind: count, min: 1990, max: 2200, label: {zh: 仅限该年到期的一期, en: Only what is due in this year}}
+  event.due: {kind: count, min: 1990, max: 2200, label: {zh: 仅限该年到期的一期, en: Only what is due in this year}, hint: {zh: 止付或扣减本年到期的一期，须填写本年。, en: "To stop or cut what falls due in the file's own year, name that year."}}
   event.share: {kind: rate, max: 100%, label: {zh: 比例, en: Share}}
   event.amount: {kind: money, bare_min: 100, label: {zh: 金额, en: Amount}}
   event.repaid: {kind: money, label: {zh: 当年已退回金额, en: Paid back in the same year}}

@@ -1,0 +1,137 @@
+package ledger
+
+import (
+	"math/big"
+	"slices"
+
+	"nianxin/internal/exact"
+	"nianxin/internal/lang"
+	"nianxin/internal/yearfile"
+)
+
+// decision tells one entry from another, so that a copy of it is noticed.
+type decision struct {
+	person    string
+	year, due int
+	item      Kind
+	what      string
+}
+
+func (b *builder) decide(row *yearfile.Row) {
+	a := b.find(row)
+	if a == nil || !b.wellFounded(a, row) {
+		return
+	}
+	e := &Event{Person: a.person.ID, Name: a.person.Name, For: a.Year, Action: actionOf(row), Kind: kindsOf(row)[0]}
+	overpaid, article := field(row, "ground").Value.Word == "overpayment", a.recovery.Article
+	if overpaid {
+		article = a.recovery.OverpaymentArticle
+	}
+	e.Authority = b.authority(row, article)
+
+	items := itemsOf(a, row)
+	from, base := e.Action.reach(items, a.recovery.WithholdFirst)
+	if e.Action.withholds() && !b.intercepting[row] {
+		from = slices.DeleteFunc(from, func(p pot) bool { return p.state == NotYetDue && p.item.waiting })
+		base, e.PaidBefore = from.total(), b.paidBefore(items)
+	}
+	size := field(row, "amount")
+	if given(row, "share") {
+		size = field(row, "share")
+		e.Share, e.Amount = size.Value.Display().ZH, times(base, size.Value.Num)
+	} else {
+		e.Amount = amountOf(row)
+	}
+	if e.Amount == 0 || e.Amount > from.total() {
+		b.problems.Add(size.Pos, "more-than-there-is", lang.F("%s：拟%s%s元，而可%[2]s的为%[4]s元", "%s: %[3]s to %[2]s, and %[4]s within reach",
+			subject(a, row), lang.T(e.Action.Label().ZH, string(e.Action)), e.Amount.Grouped(), from.total().Grouped()), e.Action.remedy(b.now))
+		return
+	}
+	parts := from.inTurn(e.Amount)
+	if given(row, "share") && e.Action != Recover {
+		parts = from.proRata(e.Amount)
+	}
+	b.apply(e, from, parts)
+	if overpaid {
+		e.Surcharge = b.surcharge(a, e.OwedBack)
+	}
+	if given(row, "repaid") {
+		b.repaid(a, row, append(potsOf(items, OwedBack), potsOf(a.of(Surcharge), OwedBack)...), e.OwedBack+e.Surcharge)
+	}
+	b.Events = append(b.Events, e)
+}
+
+func (b *builder) apply(e *Event, from pots, parts []exact.Fen) {
+	if e.Action == Cut || e.Action == Recover {
+		e.Forfeited, e.OwedBack = from.takeBack(parts)
+	}
+	for i, p := range from {
+		switch item := p.item; {
+		case e.Action == Stop:
+			item.move(parts[i], NotYetDue, Stopped)
+		case e.Action == Release:
+			item.move(parts[i], Stopped, NotYetDue)
+			if parts[i] > 0 && item.Kind != Held {
+				due := max(item.Due, b.now+1)
+				b.falling[due] = append(b.falling[due], item)
+			}
+		case p.state == Paid:
+			item.clawed += parts[i]
+		default:
+			item.cut += parts[i]
+		}
+	}
+}
+
+// surcharge enters what the policy recovers beyond an overpayment itself.
+func (b *builder) surcharge(a *Account, overpaid exact.Fen) exact.Fen {
+	amount := times(overpaid, new(big.Rat).Sub(a.recovery.OverpaymentMultiple, exact.Int(1)))
+	return b.add(a, Surcharge, 0, amount, OwedBack).Amount
+}
+
+// repaid enters money that came back in the year of the decision.
+func (b *builder) repaid(a *Account, row *yearfile.Row, owed pots, most exact.Fen) {
+	entry := field(row, "repaid")
+	amount := exact.ToFen(entry.Value.Num)
+	if amount > most {
+		b.problems.Add(entry.Pos, "more-than-there-is", lang.F("%s：记录退回%s元，而本事项应退回的为%s元", "%s: %s is recorded as repaid, but this event asks for %s",
+			subject(a, row), amount.Grouped(), most.Grouped()), lang.T("请核对金额。", "Check the amount."))
+		return
+	}
+	for i, part := range owed.inTurn(amount) {
+		b.takeIn(owed[i].item, part, false, false)
+	}
+}
+
+// wellFounded checks all of an event that does not depend on the balances.
+func (b *builder) wellFounded(a *Account, row *yearfile.Row) bool {
+	before := len(b.problems)
+	if given(row, "share") == given(row, "amount") {
+		b.problems.Add(row.Pos, "share-or-amount", lang.T("share 和 amount 须填且只填一项", "an event has either a share or an amount"),
+			lang.T("如 share: 30% 或 amount: 5万。", "Write share: 30%, say, or amount: 50000."))
+		return false
+	}
+	action, ground := actionOf(row), field(row, "ground")
+	restated := b.books[a.Year] != nil && b.books[a.Year].corrected != nil
+	switch {
+	case ground.Value.Word == "overpayment" && action != Recover:
+		b.problems.Add(ground.Pos, "wrong-ground", lang.T("超发的薪酬只能追回", "an overpayment can only be recovered"),
+			lang.T("请写 action: recover，或改用其他 ground。", "Write action: recover, or choose another ground."))
+	case ground.Value.Word == "false_accounts" && a.recovery.ReassessEveryone && !a.Opening && !restated && action != Stop:
+		b.problems.Add(ground.Pos, "reassess-everyone", lang.F("按%s，财务数据失实的，须对全体人员重新考核", "under %s, false accounts call for everyone to be reassessed", a.recovery.RestatementArticle),
+			lang.F("请在 restatements 下填写%d年度更正后的数据；在此之前可先止付。", "Enter the corrected inputs for %d under restatements. Until then, pay can be stopped.", a.Year))
+	}
+	key := decision{person: fold(a.person.ID), year: a.Year, item: kindsOf(row)[0], what: string(action)}
+	for _, part := range []string{"share", "amount", "due", "date", "reason"} {
+		if given(row, part) {
+			key.what += "\n" + part + field(row, part).Value.String()
+		}
+	}
+	if earlier, twice := b.decided[key]; twice {
+		b.problems.Add(row.Pos, "twice", lang.F("此事项与 %s 的完全相同", "this event is the same as the one at %s", earlier.String()),
+			lang.T("每项决定只在作出当年的文件中记录一次；确属另一项决定的，请写明其 date 或 reason。",
+				"Record a decision once, in the file of the year it was taken. If this is another, give its own date or reason."))
+	}
+	b.decided[key] = row.Pos
+	return len(b.problems) == before
+}

@@ -1,0 +1,79 @@
+package ledger
+
+import (
+	"nianxin/internal/exact"
+	"nianxin/internal/lang"
+	"nianxin/internal/yearfile"
+)
+
+// recordRepayment enters money that came back. It goes first to an excess that
+// was paid in advance, and last to a penalty.
+func (b *builder) recordRepayment(row *yearfile.Row, months map[*Person]*Months) {
+	a := b.find(row)
+	if a == nil {
+		return
+	}
+	var owed pots
+	for _, kinds := range [][]Kind{{ExcessPrepaid, ExcessBasic}, {Basic, BasicSettlement, Allowance, Prepaid, Instalment, Award, TermIncentive}, {Surcharge}} {
+		owed = append(owed, potsOf(a.of(kinds...), OwedBack)...)
+	}
+	amount, fromBasic := amountOf(row), field(row, "from_basic").Value.Yes
+	refuse := func(limit lang.Text, most exact.Fen) {
+		b.problems.Add(field(row, "amount").Pos, "more-than-there-is",
+			lang.F("%s%d年度：记录退回%s元，而%s为%s元", "%s, %d: %s is recorded as repaid, but %s is %s", a.person.Name, a.Year, amount.Grouped(), limit, most.Grouped()),
+			lang.T("请核对金额和所属年度。已写在事项的 repaid 中的，不要重复记录。", "Check the amount and the year. Do not repeat what an event's repaid records."))
+	}
+	if len(owed) == 0 || amount > owed.total() {
+		refuse(lang.T("应退回的", "what is owed back"), owed.total())
+		return
+	}
+	if fromBasic {
+		if taken := months[a.person].deduct(amount); taken < amount {
+			refuse(lang.T("本年可供扣回的基本年薪", "the basic pay to take it from"), taken)
+			return
+		}
+	}
+	for i, part := range owed.inTurn(amount) {
+		item := owed[i].item
+		// Cash that covers part of an excess leaves the policy to deduct the rest.
+		if !item.outOfBasic() || fromBasic || amount == 0 {
+			item.recorded = b.now
+		}
+		b.takeIn(item, part, false, fromBasic)
+	}
+}
+
+// assumeReturns settles excess advances by the policy's method. What a decision
+// recovers is different: it is owed until a file records its return.
+func (b *builder) assumeReturns(months map[*Person]*Months) {
+	var open []*Item
+	for _, item := range b.excess {
+		if item.recorded != 0 && item.recorded >= item.Due {
+			continue
+		}
+		if amount := item.States.OwedBack; item.Due <= b.now {
+			if item.outOfBasic() {
+				amount = months[item.account.person].deduct(amount)
+			}
+			b.takeIn(item, amount, true, item.outOfBasic())
+		}
+		if item.States.OwedBack > 0 {
+			open = append(open, item)
+		}
+	}
+	b.excess = open
+}
+
+// outOfBasic reports whether the policy takes the item out of later basic pay.
+func (item *Item) outOfBasic() bool {
+	return item.Kind == ExcessPrepaid && item.account.recovery.FromNextBasic
+}
+
+// takeIn enters the return of money that is owed back.
+func (b *builder) takeIn(item *Item, amount exact.Fen, assumed, fromBasic bool) {
+	item.move(amount, OwedBack, Recovered)
+	if b.changeHands(item, -amount, assumed); amount > 0 {
+		payments := item.account.person.Payments
+		payments[len(payments)-1].FromBasic = fromBasic
+	}
+}
