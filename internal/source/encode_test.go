@@ -1,19 +1,15 @@
 package source
 
 import (
-	"flag"
-	"os"
 	"strings"
 	"testing"
 
 	"pgregory.net/rapid"
+
+	"nianxin/internal/testtool"
 )
 
-func TestMain(m *testing.M) {
-	flag.Set("rapid.seed", "1")
-	flag.Set("rapid.checks", "1000")
-	os.Exit(m.Run())
-}
+func TestMain(m *testing.M) { testtool.Seeded(m, 1000) }
 
 func TestEncodeIsCanonical(t *testing.T) {
 	const want = `code: 002608

@@ -1,5 +1,6 @@
-// Package testtool finds the outside programs that some tests use to check
-// what nianxin wrote: poppler, LibreOffice and Chromium.
+// Package testtool holds what the tests of several packages share: the outside
+// programs that check what nianxin wrote (poppler, LibreOffice and Chromium),
+// and the seed of the property tests.
 package testtool
 
 import (
@@ -10,9 +11,12 @@ import (
 )
 
 // Need returns the path of the first of the programs that is installed. With
-// none, the test is skipped; under CI it fails.
+// none, the test is skipped; under CI it fails. With -short it is always skipped.
 func Need(t testing.TB, names ...string) string {
 	t.Helper()
+	if testing.Short() {
+		t.Skipf("-short runs no outside program, and this test needs %s", names[0])
+	}
 	for _, name := range names {
 		if path, err := exec.LookPath(name); err == nil {
 			return path

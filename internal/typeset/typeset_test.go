@@ -2,9 +2,7 @@ package typeset
 
 import (
 	"errors"
-	"flag"
 	"math"
-	"os"
 	"slices"
 	"strings"
 	"testing"
@@ -13,14 +11,11 @@ import (
 
 	"nianxin/internal/doc"
 	"nianxin/internal/lang"
+	"nianxin/internal/testtool"
 	"nianxin/internal/typeface"
 )
 
-func TestMain(m *testing.M) {
-	flag.Set("rapid.seed", "1")
-	flag.Set("rapid.nofailfile", "true")
-	os.Exit(m.Run())
-}
+func TestMain(m *testing.M) { testtool.Seeded(m, 100) }
 
 func shape(text string) Text {
 	return NewShaper(typeface.Set{}.Open()).Shape(doc.Inline{{Text: text}}, lang.ZH, Font{})

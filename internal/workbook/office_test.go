@@ -85,8 +85,8 @@ func (r recalculated) at(sheet *xlsx.Sheet, at xlsx.Ref) string {
 }
 
 // run has LibreOffice work out all the trials in one go, since it is slow to start.
-func run(t *testing.T, trials []*trial) {
-	office, dir := testtool.Need(t, "soffice", "libreoffice"), t.TempDir()
+func run(t *testing.T, office string, trials []*trial) {
+	dir := t.TempDir()
 	profile := url.URL{Scheme: "file", Path: filepath.ToSlash(filepath.Join(dir, "profile"))}
 	args := []string{"-env:UserInstallation=" + profile.String(), "--headless", "--convert-to", "xlsx", "--outdir", filepath.Join(dir, "out")}
 	for i, tr := range trials {

@@ -18,6 +18,7 @@ import (
 	"nianxin/internal/lang"
 	"nianxin/internal/pay"
 	"nianxin/internal/policy"
+	"nianxin/internal/testtool"
 	"nianxin/internal/xlsx"
 	"nianxin/internal/yearfile"
 )
@@ -46,6 +47,7 @@ func calculate(t testing.TB, path string, settings ...string) *pay.Result {
 
 // TestInLibreOffice has a spreadsheet work out every workbook from its formulas alone.
 func TestInLibreOffice(t *testing.T) {
+	office := testtool.Need(t, "soffice", "libreoffice")
 	cases, _ := filepath.Glob("../../calc/testdata/cases/*/[12]*.yaml")
 	samples, _ := filepath.Glob("../../inputs/*/[12]*.yaml")
 	if len(cases) == 0 || len(samples) == 0 {
@@ -86,7 +88,7 @@ func TestInLibreOffice(t *testing.T) {
 			trials = append(trials, changed(t, path, shake(t, path, random)...))
 		}
 	}
-	run(t, trials)
+	run(t, office, trials)
 }
 
 // unchanged expects the calculator's figures, and in every cell the value that was stored with it.

@@ -1,10 +1,8 @@
 package layout
 
 import (
-	"flag"
 	"fmt"
 	"math"
-	"os"
 	"slices"
 	"strings"
 	"testing"
@@ -14,14 +12,11 @@ import (
 	"nianxin/internal/doc"
 	"nianxin/internal/doc/doctest"
 	"nianxin/internal/lang"
+	"nianxin/internal/testtool"
 	"nianxin/internal/typeface"
 )
 
-func TestMain(m *testing.M) {
-	flag.Set("rapid.seed", "1")
-	flag.Set("rapid.nofailfile", "true")
-	os.Exit(m.Run())
-}
+func TestMain(m *testing.M) { testtool.Seeded(m, 100) }
 
 func setDocument(t rapid.TB, d *doc.Document) *Book {
 	t.Helper()
