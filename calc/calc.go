@@ -95,7 +95,7 @@ func (f Figure) Uses() []Figure {
 		return nil
 	}
 	var used []Figure
-	for _, g := range f.figure.Grounds() {
+	for _, g := range f.figure.Grounds(true) {
 		used = append(used, newFigure(g))
 	}
 	return used

@@ -134,6 +134,9 @@ func difference(was, now formula.Value) lang.Text {
 		return lang.Text{}
 	}
 	now.Num = exact.Sub(now.Num, was.Num)
+	if now.Kind == formula.Date || now.Kind == formula.Month {
+		now.Kind = formula.Count // of days
+	}
 	if now.Num.Sign() > 0 {
 		return lang.F("+%s", "+%s", now.Display())
 	}

@@ -13,7 +13,7 @@ import (
 // Tree returns the lines that explain the figures. One that has been explained
 // already is only named again.
 func Tree(figures []*pay.Figure) []lang.Text {
-	t := tree{seen: map[*pay.Figure]bool{}}
+	t := tree{seen: map[*pay.Figure]bool{}, pools: map[pool]bool{}}
 	for i, f := range figures {
 		if i > 0 {
 			t.add("", lang.Text{})
@@ -26,6 +26,23 @@ func Tree(figures []*pay.Figure) []lang.Text {
 type tree struct {
 	lines []lang.Text
 	seen  map[*pay.Figure]bool
+	pools map[pool]bool // whose weights have been listed
+}
+
+// pool is one division of an amount among the rows below a scope.
+type pool struct {
+	rule  *policy.Def
+	among *pay.Scope
+}
+
+// grounds lists everyone's weights only under the first share of a pool.
+func (t *tree) grounds(f *pay.Figure) []*pay.Figure {
+	p := pool{f.Def, f.Scope.Parent}
+	first := f.IsShare() && !t.pools[p]
+	if first {
+		t.pools[p] = true
+	}
+	return f.Grounds(first)
 }
 
 func (t *tree) add(indent string, text lang.Text) {
@@ -45,7 +62,7 @@ func (t *tree) figure(f, parent *pay.Figure, branch, indent string) {
 	t.seen[f] = true
 	t.add(branch, lang.F("%s  [%s]  %s", "%s  [%s]  %s", head, f.Def.Name, Source(f)))
 
-	used := f.Grounds()
+	used := t.grounds(f)
 	bar := indent + "   "
 	if len(used) > 0 {
 		bar = indent + "│  "

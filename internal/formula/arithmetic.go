@@ -45,10 +45,28 @@ func (arithmetic) eval(env Env, e *Expr) (*Step, error) {
 		return nil, s.impossible("undefined-number", lang.T("结果无意义或位数过多", "the result is undefined or has too many digits"))
 	}
 	s.Value = number(x)
-	if kind := args[0].Value.Kind; precedenceOf(e.Op) == adding && kind != Count && kind != Date && kind != Month {
-		s.Value.Kind = kind // so that a measure less another prints as they do
+	if precedenceOf(e.Op) == adding {
+		s.Value.Kind = kindOfSum(args[0].Value.Kind, args[1].Value.Kind, x)
 	}
 	return s, nil
+}
+
+// kindOfSum lets a sum or a difference print as its first term does, where that
+// makes sense: a year less 1 is a year, but a date less a date is a number.
+func kindOfSum(first, second Kind, result *big.Rat) Kind {
+	switch first {
+	case Count:
+		if result.IsInt() && (second == Count || second == Number) {
+			return Count
+		}
+	case Date, Month:
+		if IsDay(result) && second != Date && second != Month {
+			return Date
+		}
+	default:
+		return first
+	}
+	return Number
 }
 
 // impossible reports a step that has its arguments but can have no value.

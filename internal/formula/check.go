@@ -54,10 +54,13 @@ type Names interface {
 }
 
 // Check finds the mistakes in a formula that should give a value of the wanted
-// class; Unknown wants any. It must be called before Eval.
+// class; Unknown wants any that can be printed. It must be called before Eval.
 func (e *Expr) Check(names Names, want Class) []*Fault {
 	var faults []*Fault
-	checker{names: names, whole: e, faults: &faults}.expect(e, want)
+	c := checker{names: names, whole: e, faults: &faults}
+	if got := c.expect(e, want).Class; want == Unknown && (got == Rows || got == Table || got == Group) {
+		c.mismatch(e, Numeric, got)
+	}
 	return faults
 }
 

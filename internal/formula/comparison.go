@@ -28,11 +28,16 @@ func (comparison) eval(env Env, e *Expr) (*Step, error) {
 		return nil, err
 	}
 	a, b := args[0].Value, args[1].Value
-	holds := a.Equal(*b) == (e.Op == "=")
-	if e.Op != "=" && e.Op != "<>" {
-		holds = strings.Contains(e.Op, [...]string{"<", "=", ">"}[a.Num.Cmp(b.Num)+1])
+	return &Step{Expr: e, Args: args, Value: truth(compare(a, e.Op, b))}, nil
+}
+
+func compare(a *Value, operator string, b *Value) bool {
+	if a.Num == nil {
+		return (a.Yes == b.Yes && a.spelling() == b.spelling()) == (operator == "=")
 	}
-	return &Step{Expr: e, Args: args, Value: truth(holds)}, nil
+	// Each operator is spelt with the signs of the outcomes that it accepts.
+	outcome := [...]string{"<", "=", ">"}[a.Num.Cmp(b.Num)+1]
+	return strings.Contains(operator, outcome)
 }
 
 func (comparison) phrase(s *Step, _ wording) phrase {

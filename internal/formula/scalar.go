@@ -2,6 +2,7 @@ package formula
 
 import (
 	"math/big"
+	"time"
 
 	"nianxin/internal/exact"
 	"nianxin/internal/lang"
@@ -9,6 +10,8 @@ import (
 
 // scalar is ROUND, INT, ABS and EDATE, which mean what they do in a spreadsheet.
 type scalar struct{}
+
+const maxSecondArgument = 1200 // places or months
 
 func (scalar) check(c checker, e *Expr) Type {
 	switch e.Op {
@@ -34,16 +37,23 @@ func (scalar) eval(env Env, e *Expr) (*Step, error) {
 		s.Value = number(exact.Floor(x.Num))
 	case e.Op == "ABS":
 		s.Value = number(new(big.Rat).Abs(x.Num))
-	case !whole || max(n, -n) > 1200:
+	case !whole || max(n, -n) > maxSecondArgument:
 		return nil, s.impossible("not-whole", lang.T("第二个参数应为较小的整数", "the second argument must be a small whole number"))
 	case e.Op == "ROUND":
 		s.Value = number(exact.Round(x.Num, n))
+	case !IsDay(x.Num):
+		return nil, s.impossible("not-a-date", lang.T("第一个参数不是日期", "the first argument is not a date"))
 	default:
-		day := x.Time().Day()
-		firstDay := x.Time().AddDate(0, n, 1-day)
-		s.Value = new(Day(firstDay.AddDate(0, 0, min(day, firstDay.AddDate(0, 1, -1).Day())-1)))
+		s.Value = new(Day(monthsLater(x.Time(), n)))
 	}
 	return s, nil
+}
+
+// monthsLater is the same day of another month, or its last if it is shorter.
+func monthsLater(t time.Time, months int) time.Time {
+	first := t.AddDate(0, months, 1-t.Day())
+	length := first.AddDate(0, 1, -1).Day()
+	return first.AddDate(0, 0, min(t.Day(), length)-1)
 }
 
 func (scalar) phrase(s *Step, w wording) phrase {

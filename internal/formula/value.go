@@ -39,7 +39,8 @@ func (k Kind) Numeric() bool {
 	return false
 }
 
-// Value is what a formula or an input comes to. It is never changed.
+// Value is what a formula or an input comes to. It is never changed. The zero
+// Value stands for none, and prints as nothing.
 type Value struct {
 	Kind  Kind
 	Num   *big.Rat  // of a numeric kind
@@ -81,6 +82,14 @@ func Day(t time.Time) Value {
 	return Value{Kind: Date, Num: exact.Int(int(t.Unix()/secondsPerDay) + unixEpoch)}
 }
 
+// IsDay reports whether x counts the days to a date from March 1900 to the year
+// 9999, which are those that spreadsheets agree on.
+func IsDay(x *big.Rat) bool {
+	const first, last = 61, 2_958_465
+	n, whole := exact.Small(x)
+	return whole && n >= first && n <= last
+}
+
 // Time returns a Date or a Month.
 func (v Value) Time() time.Time {
 	return time.Unix(int64(v.Int()-unixEpoch)*secondsPerDay, 0).UTC()
@@ -101,10 +110,20 @@ func (v Value) Equal(w Value) bool {
 		slices.EqualFunc(v.Items, w.Items, Value.Equal)
 }
 
+// spelling is what a formula compares a word with. Of a text, that is its Chinese.
+func (v Value) spelling() string {
+	if v.Kind == Text {
+		return v.Text.ZH
+	}
+	return v.Word
+}
+
 // Display prints the value without a unit, and with enough places that a
 // reader who calculates with it arrives at the same fen.
 func (v Value) Display() lang.Text {
 	switch v.Kind {
+	case "":
+		return lang.Text{}
 	case Money, Amount:
 		return lang.Same(exact.Grouped(exact.Decimal(v.Num, 2, 6)))
 	case Rate:
@@ -143,7 +162,7 @@ const largeAmount exact.Fen = 5_000_000_00
 func (v Value) InProse() lang.Text {
 	switch v.Kind {
 	case Money, Amount:
-		if fen := exact.ToFen(v.Num); max(fen, -fen) >= largeAmount && fen%10_000 == 0 {
+		if fen := exact.ToFen(v.Num); exact.FitsFen(v.Num) && max(fen, -fen) >= largeAmount && fen%10_000 == 0 {
 			return lang.T(exact.Grouped(exact.Fixed(fen.Wan(), 2))+"万元",
 				"RMB "+exact.Grouped(exact.Decimal(exact.Div(fen.Wan(), exact.Int(100)), 2, 4))+" million")
 		}
@@ -160,6 +179,8 @@ func (v Value) InProse() lang.Text {
 // number twelve unless it ends sooner.
 func (v Value) String() string {
 	switch v.Kind {
+	case "":
+		return ""
 	case Money, Amount:
 		return exact.Decimal(v.Num, 2, 12)
 	case Date:

@@ -18,7 +18,7 @@ func (has) check(c checker, e *Expr) Type {
 func (has) eval(env Env, e *Expr) (*Step, error) {
 	s, found, err := findWord(env, e)
 	if err == nil {
-		s.Value = truth(found.Word != "")
+		s.Value = truth(found.Kind == Text || found.Word != "")
 	}
 	return s, err
 }
@@ -84,7 +84,7 @@ func findWord(env Env, e *Expr) (*Step, Value, error) {
 		entries = []Value{*s.Args[0].Value}
 	}
 	for _, entry := range entries {
-		if slices.ContainsFunc(e.Args[1:], func(word *Expr) bool { return word.Value.Word == entry.Word }) {
+		if slices.ContainsFunc(e.Args[1:], func(word *Expr) bool { return word.Value.Word == entry.spelling() }) {
 			return s, entry, nil
 		}
 	}

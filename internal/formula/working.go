@@ -55,11 +55,12 @@ func (s *Step) Outcome() lang.Text { return s.phrase(both).Text }
 // not mentioned.
 func (s *Step) Reasons() []lang.Text {
 	var reasons []lang.Text
+	seen := map[lang.Text]bool{}
 	var visit func(s *Step)
 	visit = func(s *Step) {
 		for _, condition := range s.Because {
-			if text := condition.Outcome(); condition.Expr.Op != "GIVEN" && !slices.Contains(reasons, text) {
-				reasons = append(reasons, text)
+			if text := condition.Outcome(); condition.Expr.Op != "GIVEN" && !seen[text] {
+				reasons, seen[text] = append(reasons, text), true
 			}
 		}
 		for _, arg := range s.Args {

@@ -15,12 +15,17 @@ func (c *calculation) answerFindings() {
 	for _, f := range c.Findings {
 		byPerson[foldID(f.Person())] = append(byPerson[foldID(f.Person())], f)
 	}
+	for _, f := range c.Findings {
+		f.ambiguous = slices.ContainsFunc(byPerson[foldID(f.Person())], func(g *Finding) bool {
+			return g.Check.ID == f.Check.ID && g.Check.Key != f.Check.Key
+		})
+	}
 	for _, row := range c.File.Company.Rows("answers") {
 		name, person := strings.ToLower(row.Value("answer.finding").Word), row.Value("answer.person").Word
 		answer := &Answer{row.Pos, row.Value("answer.reason").Text, row.Value("answer.approved_by").Text}
 		used := false
 		for _, f := range byPerson[foldID(person)] {
-			if f.Answer == nil && (f.Check.Key == name || answerName(f, byPerson[foldID(person)]) == name) {
+			if f.Answer == nil && (f.Check.Key == name || c.AnswerName(f) == name) {
 				f.Answer, used = answer, true
 			}
 		}
@@ -35,8 +40,14 @@ func (c *calculation) answerFindings() {
 	})
 }
 
-// AnswerName is what an answer to f has as its finding.
-func (r *Result) AnswerName(f *Finding) string { return answerName(f, r.Findings) }
+// AnswerName is what an answer to f has as its finding: the id, unless that is
+// ambiguous. One exception must not be taken to cover two breaches.
+func (r *Result) AnswerName(f *Finding) string {
+	if f.ambiguous {
+		return f.Check.Key
+	}
+	return f.Check.ID
+}
 
 // AnswerLine is the entry under answers that f needs, with its words left to fill in.
 func (r *Result) AnswerLine(f *Finding) string {
@@ -56,15 +67,4 @@ func (r *Result) Remedy(f *Finding) lang.Text {
 		return lang.F("尚缺批准机构：请在 %s 的答复中加上 approved_by。", "The approving body is missing: add approved_by to the answer at %s.", f.Answer.Pos.String())
 	}
 	return lang.F("请在 answers 下加入：%s", "Add this under answers: %s", r.AnswerLine(f))
-}
-
-// answerName is the finding's id, unless the person has another kind of finding
-// with that id: one exception must not be taken to cover two breaches.
-func answerName(f *Finding, others []*Finding) string {
-	if slices.ContainsFunc(others, func(g *Finding) bool {
-		return g.Check.ID == f.Check.ID && g.Check.Key != f.Check.Key && g.Person() == f.Person()
-	}) {
-		return f.Check.Key
-	}
-	return f.Check.ID
 }

@@ -1,10 +1,8 @@
 package pay
 
 import (
-	"cmp"
 	"errors"
 
-	"nianxin/internal/diag"
 	"nianxin/internal/exact"
 	"nianxin/internal/formula"
 	"nianxin/internal/lang"
@@ -12,17 +10,15 @@ import (
 	"nianxin/internal/yearfile"
 )
 
-// errReported stands for a failure that is already among the problems, so that
-// the rules above a missing input do not each complain of it.
-var errReported = errors.New("already reported")
-
 // figure returns d in its own scope s, working it out the first time.
 func (c *calculation) figure(s *Scope, d *policy.Def) *Figure {
 	if f := s.figures[d.Index]; f != nil {
 		return f
 	}
 	f := &Figure{Def: d, Scope: s, Pos: d.Pos}
-	s.figures[d.Index] = f
+	if !c.finished { // by then only absent inputs have no figure
+		s.figures[d.Index] = f
+	}
 	switch pinned, ok := c.pin(s, d); {
 	case ok:
 		f.Origin, f.Value = Pinned, pinned
@@ -118,6 +114,9 @@ func (e env) cast(v formula.Value) (formula.Value, error) {
 		if _, whole := exact.Small(v.Num); !whole {
 			return unfit(lang.T("不是整数", "is not a whole number"))
 		}
+		if kind != formula.Count && !formula.IsDay(v.Num) {
+			return unfit(lang.T("不是日期", "is not a date"))
+		}
 	}
 	return formula.Value{Kind: e.rule.Kind, Num: v.Num}, nil
 }
@@ -129,44 +128,4 @@ func (e env) eval(expr *formula.Expr) (*formula.Step, error) {
 		return nil, e.fail(fault)
 	}
 	return step, err
-}
-
-func (e env) fail(fault *formula.Fault) error {
-	pos := e.home.Row.Pos
-	if e.home.Parent == nil {
-		pos = diag.Pos{File: pos.File}
-	}
-	return e.problem(pos, fault.Code, lang.F("%s无法计算%s（%s，%s，见 %s）：%s", "%scannot work out %q (%s, %s, at %s): %s",
-		e.home.subject(), e.rule.Label, e.rule.Name, e.rule.Article, e.rule.Pos.String(), fault.Message), fault.Hint)
-}
-
-func (c *calculation) problem(pos diag.Pos, code string, message, hint lang.Text) error {
-	if !c.lenient {
-		c.problems.Add(pos, code, message, hint)
-	}
-	return errReported
-}
-
-// demand reports a figure that a formula needs and that has no value.
-func (e env) demand(f *Figure) error {
-	switch {
-	case f.Known():
-		return nil
-	case f.failed || e.lenient || e.demanded[f]:
-		return errReported
-	case f.Def.Rule != nil:
-		why := lang.T("没有公式", "it has no formula")
-		if f.Guard != nil {
-			why = f.Guard.Outcome()
-		}
-		return e.fail(&formula.Fault{Code: "not-applicable", Message: lang.F("%s（%s）不适用（%s）", "%q (%s) does not apply (%s)", f.Def.Label, f.Def.Name, why),
-			Hint: lang.T("请核对输入数据；或在办法文件中为该规则加上 otherwise。", "Check the inputs, or give that rule an otherwise in the policy file.")})
-	}
-	e.demanded[f] = true
-	hint := yearfile.Remedy(f.Def, f.Pos)
-	if f.Def.Input.From != "" {
-		hint = lang.F("%s也可将%d年的文件放入同一文件夹。", "%s Or put the file for %d in the same folder.", hint, e.Year-1)
-	}
-	return e.problem(f.Pos, "missing-input", lang.F("%s缺少%s（%s），%s的“%s”需要它", "%[1]s%[3]s (%[2]s) is missing, and %[5]q (%[4]s) needs it",
-		f.Scope.subject(), f.Def.Label, f.Def.Name, cmp.Or(e.rule.Article, f.Def.Article), e.rule.Label), hint)
 }

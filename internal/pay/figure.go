@@ -85,41 +85,39 @@ func (f *Figure) Line() *Figure {
 
 // Uses returns the figures that f was made from, each once, and with conditions
 // also those that chose its branches.
-func (f *Figure) Uses(conditions bool) []*Figure {
-	var used []*Figure
-	seen := map[*Figure]bool{}
-	if f.Step != nil {
-		for operand := range f.Step.Operands(conditions) {
-			if g := operand.(*Figure); !g.Idle() && !seen[g] {
-				used, seen[g] = append(used, g), true
-			}
-		}
-	}
-	return used
-}
+func (f *Figure) Uses(conditions bool) []*Figure { return operands(conditions, f.Step) }
 
 // Grounds returns all that f depends on: what it Uses, what made its rule apply
-// and, of a share in a pool, the others' weights.
-func (f *Figure) Grounds() []*Figure {
-	grounds := f.Uses(true)
-	add := func(s *formula.Step) {
-		for operand := range s.Operands(true) {
-			if g := operand.(*Figure); !g.Idle() && !slices.Contains(grounds, g) {
-				grounds = append(grounds, g)
-			}
-		}
-	}
-	if f.Origin == Calculated && f.Step.Expr.Op == "SHARE" {
+// and, with peers, the weights of the others who share its pool.
+func (f *Figure) Grounds(peers bool) []*Figure {
+	steps := []*formula.Step{f.Step}
+	if peers && f.IsShare() {
 		for _, peer := range f.Scope.Parent.rows[f.Scope.Level.List] {
-			if share := peer.figures[f.Def.Index]; share != nil && share.Origin == Calculated {
-				add(share.Step)
+			if share := peer.figures[f.Def.Index]; share != nil && share.IsShare() {
+				steps = append(steps, share.Step)
 			}
 		}
 	}
-	if f.Guard != nil {
-		add(f.Guard)
+	return operands(true, append(steps, f.Guard)...)
+}
+
+// IsShare reports whether f is a part of a pool.
+func (f *Figure) IsShare() bool { return f.Origin == Calculated && f.Step.Expr.Op == "SHARE" }
+
+// operands returns the figures that apply in the steps, of which any may be nil.
+func operands(conditions bool, steps ...*formula.Step) []*Figure {
+	var used orderedSet[*Figure]
+	for _, step := range steps {
+		if step == nil {
+			continue
+		}
+		for operand := range step.Operands(conditions) {
+			if !operand.Idle() {
+				used.add(operand.(*Figure))
+			}
+		}
 	}
-	return grounds
+	return used.items
 }
 
 // Working returns the roots and every figure behind them, each once and after

@@ -91,11 +91,17 @@ func (c *calculation) recalled(d *policy.Def, s *Scope, year int) *Figure {
 			figures = person.Figures
 		}
 	}
-	// A revised policy may have given the name to a figure of another kind.
-	if known, ok := figures[d.Name]; ok && (known.Value.Kind == d.Kind || known.Value.Kind.Numeric() && d.Kind.Numeric()) {
+	if known, ok := figures[d.Name]; ok && fits(known.Value.Kind, d.Kind) {
 		f.Scope, f.Origin, f.Value, f.Pos = scope, Earlier, known.Value, known.Pos
 	}
 	return f
+}
+
+// fits reports whether an earlier value can stand for a name, which a revised
+// policy may have given to a figure of another kind. A word that a formula spelt
+// out has the kind of a choice.
+func fits(known, declared formula.Kind) bool {
+	return known == declared || known.Numeric() && declared.Numeric() || known == formula.Choice && declared == formula.Word
 }
 
 // carryOver fills an input from last year's figure, if that is known.

@@ -2,7 +2,6 @@ package pay
 
 import (
 	"maps"
-	"slices"
 	"strings"
 
 	"nianxin/internal/lang"
@@ -27,7 +26,8 @@ func (c *calculation) recall(earlier History) {
 			continue
 		}
 		if filed := c.History[year]; filed != nil {
-			record.Company, record.People = filed.Company, maps.Clone(filed.People)
+			record.Company = filed.Company
+			maps.Copy(record.People, filed.People)
 		}
 		record.Company = c.opening(record.Company, row.Entry("earlier_year.figures"), c.Policy.Company)
 		for _, stated := range row.Rows("earlier_year.people") {
@@ -78,46 +78,4 @@ func unknownFigure(field source.Field, level *policy.Level) error {
 		}
 	}
 	return policy.UnknownKey(field, names)
-}
-
-// lack is one earlier year of the company, or of one person.
-type lack struct {
-	year  int
-	whose *Scope
-}
-
-// lack notes an earlier figure that is not known, as seen from s.
-func (c *calculation) lack(f *Figure, s *Scope) {
-	key := lack{f.Year, c.Company}
-	if f.Def.Level != c.Policy.Company {
-		key.whose = s.Owner()
-	}
-	if !c.lenient && !slices.Contains(c.lacking[key], f.Def.Name) {
-		c.lacking[key] = append(c.lacking[key], f.Def.Name)
-	}
-}
-
-// reportLacking gives one message for each year and person, with the names to state.
-func (c *calculation) reportLacking() {
-	for key, names := range c.lacking {
-		labels := make([]lang.Text, len(names))
-		for i, name := range names {
-			labels[i] = c.Policy.Def(name).Label
-		}
-		entry := "figures: {" + strings.Join(names, ": …, ") + ": …}"
-		if key.whose != c.Company {
-			entry = "people: [{id: " + key.whose.ID + ", " + entry + "}]"
-		}
-		hint := lang.F("请在 earlier_years 下填写：- {year: %d, %s}", "State them under earlier_years: - {year: %d, %s}", key.year, entry)
-		if c.History[key.year] == nil {
-			hint = lang.F("%s；或将该年的文件放入同一文件夹。", "%s Or put that year's file in the same folder.", hint)
-		}
-		c.problems.Add(c.Company.Row.Where(c.Policy.Def("earlier_years")), "missing-year",
-			lang.F("%s缺少%d年的%s", "%snot known for %d: %s", key.whose.subject(), key.year, lang.Join(labels, lang.T("、", "; "))), hint)
-	}
-}
-
-func earlierYearHint(year int) lang.Text {
-	return lang.F("请将%d年的文件放入同一文件夹，或在 earlier_years 下填写该年的期初数据。",
-		"Put the file for %d in the same folder, or state its opening figures under earlier_years.", year)
 }

@@ -29,15 +29,13 @@ type Result struct {
 // calculation is a Result in the making.
 type calculation struct {
 	*Result
-	problems diag.List
 	lenient  bool // a figure that cannot be had is left missing, and that is no error
+	finished bool // the Result may be shared by now, so nothing is added to it
 	pools    map[poolKey]*pool
-	demanded map[*Figure]bool  // inputs reported as missing, for which once is enough
-	lacking  map[lack][]string // the figures of earlier years that rules asked for in vain
-}
 
-func newCalculation(r *Result, lenient bool) *calculation {
-	return &calculation{Result: r, lenient: lenient, pools: map[poolKey]*pool{}, demanded: map[*Figure]bool{}, lacking: map[lack][]string{}}
+	problems diag.List
+	demanded orderedSet[*Figure] // inputs reported as missing, for which once is enough
+	lacking  orderedSet[lack]    // figures of earlier years that rules asked for in vain
 }
 
 // Calculate works out a year. An input is required once a rule that needs it is
@@ -53,37 +51,43 @@ func Sketch(file *yearfile.File, earlier History) (*Result, error) {
 }
 
 func calculate(file *yearfile.File, earlier History, lenient bool) (*Result, error) {
-	c := newCalculation(&Result{File: file, Policy: file.Policy, Year: file.Year}, lenient)
-	c.Company = c.newScope(nil, c.Policy.Company, file.Company)
-	c.recall(earlier)
-	c.compareRolls()
-	c.addInstalments()
+	c := begin(file, earlier, lenient)
 	c.addTerm()
-	for s := range c.Company.All() {
-		for _, d := range s.Level.Defs {
-			if d.Rule != nil && d.Rule.Needed {
-				c.figure(s, d)
-			}
-		}
-	}
+	c.workOut(needed)
 	c.runChecks()
 	c.word()
-	c.reportLacking()
-	if err := c.problems.Err(); err != nil {
+	if err := c.failure(); err != nil {
 		return nil, err
 	}
 	// Later years and the workbook may want figures that this year did not.
 	c.lenient = true
+	c.workOut(func(s *Scope, d *policy.Def) bool { return d.Kind != "" && d.Bands == nil && !c.absent(s, d) })
+	c.answerFindings()
+	return c.Result, nil
+}
+
+// begin sets out a year's scopes, all but the term's, and its history.
+func begin(file *yearfile.File, earlier History, lenient bool) *calculation {
+	c := &calculation{Result: &Result{File: file, Policy: file.Policy, Year: file.Year}, lenient: lenient, pools: map[poolKey]*pool{}}
+	c.Company = c.newScope(nil, c.Policy.Company, file.Company)
+	c.recall(earlier)
+	c.compareRolls()
+	c.addInstalments()
+	return c
+}
+
+// workOut works out the wanted figures in every scope.
+func (c *calculation) workOut(wanted func(*Scope, *policy.Def) bool) {
 	for s := range c.Company.All() {
 		for _, d := range s.Level.Defs {
-			if d.Kind != "" && d.Bands == nil && !c.absent(s, d) {
+			if wanted(s, d) {
 				c.figure(s, d)
 			}
 		}
 	}
-	c.answerFindings()
-	return c.Result, nil
 }
+
+func needed(_ *Scope, d *policy.Def) bool { return d.Rule != nil && d.Rule.Needed }
 
 func (c *calculation) word() {
 	c.Wording = map[string]lang.Text{}

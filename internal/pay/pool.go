@@ -70,5 +70,10 @@ func (e env) weigh(weight formula.Ref) (*big.Rat, error) {
 	if err != nil {
 		return nil, err
 	}
+	if w.Result().Num.Sign() < 0 {
+		return nil, e.fail(&formula.Fault{Code: "negative-weight",
+			Message: lang.F("权重不能为负数：%s为%s", "a weight cannot be negative: %q is %s", e.Policy.Def(weight.Name).Label, w.Result().Display()),
+			Hint:    lang.T("请核对决定权重的各项输入；或在办法文件中用 when 将此人排除。", "Check the inputs that the weight comes from, or leave this one out with when in the policy file.")})
+	}
 	return w.Result().Num, nil
 }

@@ -1,9 +1,7 @@
 package pay_test
 
 import (
-	"flag"
 	"fmt"
-	"os"
 	"strings"
 	"testing"
 
@@ -12,14 +10,10 @@ import (
 	"nianxin/internal/exact"
 	"nianxin/internal/pay"
 	"nianxin/internal/policy"
+	"nianxin/internal/testtool"
 )
 
-func TestMain(m *testing.M) {
-	if err := flag.Set("rapid.seed", "1"); err != nil { // the command line may still choose another
-		panic(err)
-	}
-	os.Exit(m.Run())
-}
+func TestMain(m *testing.M) { testtool.Seeded(m, 100) }
 
 // deputies draws a team of deputies, one line of YAML each, and the year around them.
 func deputies(t *rapid.T) (head string, people []string) {

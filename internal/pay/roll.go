@@ -1,6 +1,7 @@
 package pay
 
 import (
+	"cmp"
 	"maps"
 	"slices"
 
@@ -10,7 +11,9 @@ import (
 
 // listed returns the year's people in its file's order.
 func (r *Record) listed() []*PersonRecord {
-	return slices.SortedFunc(maps.Values(r.People), func(a, b *PersonRecord) int { return a.Order - b.Order })
+	return slices.SortedFunc(maps.Values(r.People), func(a, b *PersonRecord) int {
+		return cmp.Or(a.Order-b.Order, cmp.Compare(a.ID, b.ID))
+	})
 }
 
 // compareRolls looks for someone whose id is not last year's. A slip in an id

@@ -38,6 +38,10 @@ func (c *calculation) addInstalments() {
 	total := new(big.Rat)
 	for _, share := range shares.Value.Items {
 		total.Add(total, share.Num)
+		if share.Num.Sign() < 0 {
+			c.problems.Add(shares.Pos, "negative", lang.F("%s含有负数", "%s has a negative share", shares.Def.Label),
+				lang.T("请核对各期比例。", "Check the shares."))
+		}
 	}
 	if total.Cmp(exact.Int(1)) != 0 {
 		c.problems.Add(shares.Pos, "schedule-total",

@@ -44,8 +44,11 @@ func (c *calculation) newScope(parent *Scope, level *policy.Level, row *yearfile
 		parent.rows[level.List] = append(parent.rows[level.List], s)
 		s.Name = lang.F("%s第%d项", "%s no. %d", level.List.Label, s.Index+1)
 	}
-	for _, key := range []string{"kind", "roles", "key", "name"} {
-		if e := row.Entries[c.Policy.Def(level.Name+"."+key)]; e != nil {
+	if row.Key != "" {
+		s.Name = lang.Same(row.Key)
+	}
+	for _, key := range []string{"kind", "roles", "key", "name"} { // the last is the best name
+		if e := row.Entries[c.Policy.Def(level.Name+"."+key)]; e != nil && e.Value.Kind != "" {
 			s.Name = e.Value.Display()
 		}
 	}
@@ -54,7 +57,8 @@ func (c *calculation) newScope(parent *Scope, level *policy.Level, row *yearfile
 		parent.people[foldID(s.ID)] = s
 	}
 	for _, d := range level.Defs {
-		if e := row.Entries[d]; e != nil && d.Input.Shape == policy.List {
+		// The term's members are all who served, listed or not, so addTerm adds them.
+		if e := row.Entries[d]; e != nil && d.Input.Row != nil && d.Input.Row.Name != policy.MemberLevel {
 			for _, r := range e.Rows {
 				c.newScope(s, d.Input.Row, r)
 			}

@@ -3,6 +3,7 @@ package pay
 import (
 	"cmp"
 
+	"nianxin/internal/diag"
 	"nianxin/internal/lang"
 	"nianxin/internal/policy"
 	"nianxin/internal/yearfile"
@@ -18,31 +19,56 @@ type veteran struct {
 // addTerm adds the term's years and members, if the term ends this year.
 func (c *calculation) addTerm() {
 	from := c.File.Company.Entry("term.from")
-	if from == nil {
-		return
+	if from != nil && c.addTermYears(from.Value.Int(), from.Pos) {
+		c.addMembers(from.Value.Int())
 	}
-	if from.Value.Int() > c.Year {
-		c.problems.Add(from.Pos, "out-of-bounds", lang.T("任期起始年度晚于本年", "the term begins after this year"),
+}
+
+// addTermYears adds a row for each year, and reports whether all are known.
+func (c *calculation) addTermYears(first int, pos diag.Pos) bool {
+	if first > c.Year {
+		c.problems.Add(pos, "out-of-bounds", lang.T("任期起始年度晚于本年", "the term begins after this year"),
 			lang.T("term 只写在任期最后一年的文件中。", "A term block goes in the file of the term's last year."))
-		return
+		return false
 	}
-	for year := from.Value.Int(); year <= c.Year; year++ {
-		if year < c.Year && c.History[year] == nil {
-			c.problems.Add(from.Pos, "missing-year", lang.F("任期包含%d年，但没有该年的数据", "the term includes %d, but nothing is known of that year", year), earlierYearHint(year))
-			continue
-		}
-		c.derivedScope(c.Company, policy.TermYearLevel, year, from.Pos, nil)
+	known := true
+	for year := first; year < c.Year; year++ {
+		known = c.checkTermYear(year, pos) && known
 	}
-	if len(c.Company.Rows("term.years")) <= c.Year-from.Value.Int() {
-		return
+	for year := first; known && year <= c.Year; year++ {
+		c.derivedScope(c.Company, policy.TermYearLevel, year, pos, nil)
 	}
+	return known
+}
+
+// checkTermYear reports whether one of the term's earlier years is known, and
+// refuses one that would be counted short or twice.
+func (c *calculation) checkTermYear(year int, pos diag.Pos) bool {
+	record := c.History[year]
+	switch {
+	case record == nil:
+		c.problems.Add(pos, "missing-year", lang.F("任期包含%d年，但没有该年的数据", "the term includes %d, but nothing is known of that year", year),
+			lang.F("请将%d年的文件放入同一文件夹，或在 earlier_years 下填写该年的期初数据。",
+				"Put the file for %d in the same folder, or state its opening figures under earlier_years.", year))
+	case len(record.People) == 0 && !c.lenient:
+		c.problems.Add(pos, "missing-year", lang.F("任期包含%d年，但没有列出该年的任职人员", "the term includes %d, but nobody is listed for that year", year),
+			lang.T("请在 earlier_years 中该年的 people 下列出。", "List them under that year's people in earlier_years."))
+	case record.Company["term.from"].Value.Kind != "":
+		c.problems.Add(pos, "overlapping-terms", lang.F("任期包含%d年，但另一任期已于该年结束", "the term includes %d, in which another term ended", year),
+			lang.T("请核对 from；term 只写在任期最后一年的文件中。", "Check from. A term block goes only in the file of the term's last year."))
+	}
+	return record != nil
+}
+
+// addMembers adds a row for each who served, with their results if the file has any.
+func (c *calculation) addMembers(first int) {
 	results := map[string]*yearfile.Row{}
 	for _, row := range c.File.Company.Rows("term.people") {
 		results[foldID(row.Key)] = row
 	}
 	level := c.Policy.Level(policy.MemberLevel)
 	var ids []string
-	for _, v := range c.veterans(from.Value.Int()) {
+	for _, v := range c.veterans(first) {
 		row := cmp.Or(results[foldID(v.id)], &yearfile.Row{Level: level, Pos: c.File.Company.Where(level.List)})
 		delete(results, foldID(v.id))
 		ids = append(ids, v.id)

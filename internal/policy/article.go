@@ -45,6 +45,15 @@ func (l *loader) cite(n *source.Node, depth int) lang.Text {
 	return lang.Join(cited, lang.T("、", ", "))
 }
 
+// Cite spells out a user's citation such as 10(3) in both languages. Any other
+// text is returned as it is.
+func Cite(text lang.Text) lang.Text {
+	if cited, ok := numbered(text.ZH); ok && (text.EN == "" || text.EN == text.ZH) {
+		return cited
+	}
+	return text
+}
+
 // numbered turns 10(3)1 into 第十条第（三）项第1目.
 func numbered(code string) (lang.Text, bool) {
 	article, rest, hasItem := strings.Cut(code, "(")

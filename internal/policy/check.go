@@ -23,6 +23,7 @@ type Check struct {
 	When     *formula.Expr // holds where there is a finding
 	Message  Message
 	Hint     lang.Text // of a Refusal
+	AsRule   *Def      // how a message names it when one of its formulas fails
 }
 
 // Severity is what a finding needs before the papers can be final.
@@ -54,6 +55,7 @@ func (l *loader) check(f source.Field) {
 		Severity: Severity(e.oneOf("level", string(Breach), string(Explain), string(Note), string(Refusal))),
 	}
 	c.ID = cmp.Or(strings.ToLower(e.word("id")), c.Key)
+	c.AsRule = &Def{Name: c.Key, Pos: c.Pos, Label: c.Label, Article: c.Article}
 	c.Applies = e.formula("applies", c.Per, formula.Logical, nil)
 	c.When = e.formula("when", c.Per, formula.Logical, nil)
 	c.Message = l.message(e.node.Get("message"), c.Per)

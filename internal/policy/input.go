@@ -96,6 +96,10 @@ func (l *loader) input(f source.Field) {
 	default:
 		e.valued(d, kind)
 	}
+	if in.Shape != Single {
+		e.refuseValueKeys()
+		return
+	}
 	if e.flag("many") {
 		in.Shape = Many
 	}
@@ -106,6 +110,16 @@ func (l *loader) input(f source.Field) {
 		v, err := d.Read(n)
 		l.problems.Take(err)
 		in.Default = &v
+	}
+}
+
+// refuseValueKeys reports what a group or a list declares as if it were a value.
+func (e entry) refuseValueKeys() {
+	for _, key := range []string{"many", "default", "unique", "rising"} {
+		if e.has(key) {
+			e.problems.Add(e.at(key), "wrong-type", lang.F("分组或列表不能有 %s", "a group or a list cannot have %s", key),
+				lang.T("请删去此项，或把它写在其中的某个输入上。", "Remove it, or give it to one of the inputs inside."))
+		}
 	}
 }
 

@@ -1,6 +1,7 @@
 package policy
 
 import (
+	"maps"
 	"slices"
 	"strings"
 
@@ -83,6 +84,8 @@ func (l *loader) load(file entry) {
 	l.checkContract(file.pos)
 	l.checkCarried()
 	l.checkFormulas()
+	l.checkShares()
+	l.checkCycles()
 }
 
 // define gives a name its place, and reads what all definitions have in common.
@@ -101,11 +104,6 @@ func (l *loader) define(name string, e entry, level *Level) *Def {
 	l.byName[d.Name] = d
 	l.Defs, level.Defs = append(l.Defs, d), append(level.Defs, d)
 	return d
-}
-
-func definedTwice(name string, pos, earlier diag.Pos) error {
-	return diag.New(pos, "duplicate-name", lang.F("%s 已在 %s 定义", "%s is already defined at %s", name, earlier.String()),
-		lang.T("请改用其他名称。", "Choose another name."))
 }
 
 // cited reads the readings that an entry rests on.
@@ -157,11 +155,4 @@ func (l *loader) payment(file entry) {
 	}
 }
 
-func sortedKeys[V any](m map[string]V) []string {
-	keys := make([]string, 0, len(m))
-	for key := range m {
-		keys = append(keys, key)
-	}
-	slices.Sort(keys)
-	return keys
-}
+func sortedKeys[V any](m map[string]V) []string { return slices.Sorted(maps.Keys(m)) }

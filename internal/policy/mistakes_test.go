@@ -44,6 +44,7 @@ func TestMistakesAreReportedOnLoading(t *testing.T) {
 		{"edge in neither band", "band-gap", "rules:", withBands("      - {below: 80, value: 0}\n      - {above: 80, value: 1}\n")},
 		{"edge in both bands", "band-overlap", "rules:", withBands("      - {up_to: 80, value: 0}\n      - {from: 80, value: 1}\n")},
 		{"band upside down", "band-order", "rules:", withBands("      - {from: 90, below: 80, value: 0}\n")},
+		{"no bands", "blank-value", "rules:", withBands("      []\n")},
 		{"no English", "missing-translation", "{zh: 基本年薪, en: Basic pay}", "基本年薪"},
 		{"no Chinese", "missing-key", "{zh: 基本年薪, en: Basic pay}", "{en: Basic pay}"},
 		{"no article", "missing-key", "    article: 3\n    label: {zh: 基本年薪,", "    label: {zh: 基本年薪,"},

@@ -30,6 +30,10 @@ func (l *loader) bands(f source.Field) {
 	e := l.open(f.Value, f.Pos, "label!", "article!", "rows!", "reading")
 	d := l.define(f.Key, e, l.Company)
 	d.Bands = &formula.Bands{Label: d.Label}
+	if e.has("rows") && len(e.items("rows")) == 0 {
+		l.problems.Add(e.at("rows"), "blank-value", lang.F("%s是空列表", "%s is an empty list", d.Label), lang.T("请至少填写一项。", "Enter at least one."))
+		d.Kind = formula.Number // so that its uses add no message
+	}
 	for i, n := range e.items("rows") {
 		row := l.open(n, n.Pos, "from", "above", "below", "up_to", "value!")
 		band := formula.Band{Lower: row.edge("from", "above"), Upper: row.edge("up_to", "below"), Value: row.bandValue()}

@@ -38,7 +38,7 @@ type Recovery struct {
 func (l *loader) recovery(file entry) {
 	e := l.open(file.node.Get("recovery"), file.at("recovery"), "article!", "withhold_first", "overpayment_multiple", "overpayment_article",
 		"prepayment", "prepayment_article", "reassess_everyone", "restatement_article", "allowance_paid")
-	general := e.article("article")
+	general, paid := e.article("article"), e.oneOf("allowance_paid", "monthly", "quarterly", "half_yearly", "yearly")
 	l.Recovery = Recovery{
 		Article:             general,
 		WithholdFirst:       e.flag("withhold_first"),
@@ -48,8 +48,7 @@ func (l *loader) recovery(file entry) {
 		PrepaymentArticle:   cmp.Or(e.article("prepayment_article"), general),
 		ReassessEveryone:    e.flag("reassess_everyone"),
 		RestatementArticle:  cmp.Or(e.article("restatement_article"), general),
-		AllowanceEvery: map[string]int{"monthly": 1, "quarterly": 3, "half_yearly": 6, "yearly": 12}[e.oneOf("allowance_paid",
-			"monthly", "quarterly", "half_yearly", "yearly")],
+		AllowanceEvery:      map[string]int{"monthly": 1, "quarterly": 3, "half_yearly": 6, "yearly": 12}[paid],
 	}
 	if l.Recovery.OverpaymentMultiple.Cmp(exact.Int(1)) < 0 {
 		l.problems.Add(e.at("overpayment_multiple"), "out-of-bounds", lang.T("倍数不能小于 1", "the multiple cannot be below 1"),

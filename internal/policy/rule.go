@@ -1,7 +1,6 @@
 package policy
 
 import (
-	"cmp"
 	"slices"
 	"strings"
 
@@ -35,73 +34,44 @@ func (l *loader) rule(f source.Field) {
 	if !e.has("formula") && !(e.flag("replaceable") && e.has("otherwise")) {
 		e.missing("formula")
 	}
-	reported := func(other *Def) bool { return other != d && other.Rule != nil && other.Rule.Report == r.Report }
-	if i := slices.IndexFunc(d.Level.Defs, reported); r.Report != "" && i >= 0 {
-		l.problems.Take(definedTwice("report: "+r.Report, e.at("report"), d.Level.Defs[i].Pos))
+	if r.Report != "" {
+		e.checkReport(d)
 	}
 }
 
-// checkShare makes sure that everyone who shares a pool sees the same pool.
-func (l *loader) checkShare(d *Def) {
-	pool := l.Def(d.Rule.Formula.Args[0].Ref.Name)
-	if pool != nil && (pool.Level == d.Level || pool.Kind != formula.Money) {
-		l.problems.Add(d.Pos, "wrong-level",
-			lang.F("%s 不能作为在各 %s 之间分配的总额", "%s cannot be a pool to share per %s", pool.Name, d.Level.Name),
-			lang.T("总额应属于上一层级（如公司），且 kind 为 money。", "A pool belongs to the level above, such as the company, and its kind is money."))
+// checkReport makes sure that a rule's key in the results is its alone.
+func (e entry) checkReport(d *Def) {
+	key := d.Rule.Report
+	taken := func(other *Def) bool { return other != d && other.Rule != nil && other.Rule.Report == key }
+	if i := slices.IndexFunc(d.Level.Defs, taken); i >= 0 {
+		e.problems.Take(definedTwice("report: "+key, e.at("report"), d.Level.Defs[i].Pos))
+	}
+	if key == "id" || key == "name" || key == "schedule" {
+		e.problems.Add(e.at("report"), "duplicate-name", lang.F("结果中已有名为 %s 的键", "the results already have a key %s", key),
+			lang.T("请改用其他名称。", "Choose another name."))
 	}
 }
 
-// pendingFormula is a formula that waits until all names are defined.
-type pendingFormula struct {
-	expr  *formula.Expr
-	node  *source.Node
-	level *Level
-	want  formula.Class
-	uses  *[]*Def
-}
-
-func (e entry) formula(key string, level *Level, want formula.Class, uses *[]*Def) *formula.Expr {
-	text := e.prose(key)
-	if text == "" {
-		return nil
-	}
-	return e.parseFormula(text, e.node.Get(key), level, want, uses)
-}
-
-func (l *loader) parseFormula(text string, n *source.Node, level *Level, want formula.Class, uses *[]*Def) *formula.Expr {
-	expr, fault := formula.Parse(text)
-	if fault != nil {
-		l.report(n, fault)
-		return nil
-	}
-	l.pending = append(l.pending, pendingFormula{expr, n, level, want, cmp.Or(uses, new([]*Def))})
-	return expr
-}
-
-// report points at the place in the formula, if that is on the node's first line.
-func (l *loader) report(n *source.Node, fault *formula.Fault) {
-	pos := n.Pos
-	if before, _, found := strings.Cut(pos.Excerpt, n.Text); found && n.Text != "" {
-		pos.Column = len([]rune(before)) + 1 + fault.Offset
-	}
-	if fault.Code == "unknown-name" && strings.HasPrefix(pos.File, SharedDir+"/") {
-		fault.Hint = lang.T("所引用的共用规则需要办法文件定义这一名称。", "The shared rules that the policy includes need it to define this name.")
-	}
-	l.problems.Add(pos, fault.Code, fault.Message, fault.Hint)
-}
-
-func (l *loader) checkFormulas() {
+// checkShares makes sure that each SHARE is a rule's formula, and that all who
+// share a pool see the same one.
+func (l *loader) checkShares() {
 	for _, p := range l.pending {
-		for _, fault := range p.expr.Check(names{l.Policy, p.level, p.uses}, p.want) {
-			l.report(p.node, fault)
+		if p.expr.Op != "SHARE" {
+			continue
+		}
+		i := slices.IndexFunc(p.level.Defs, func(d *Def) bool { return d.Rule != nil && d.Rule.Formula == p.expr })
+		if i < 0 {
+			l.problems.Add(p.node.Pos, "formula-arguments", lang.T("SHARE 只能写在规则的 formula 中", "SHARE can only be a rule's formula"),
+				lang.T("请为其另立一条规则，在此引用该规则的名称。", "Give it a rule of its own, and name that rule here."))
+			continue
+		}
+		d, pool := p.level.Defs[i], l.Def(p.expr.Args[0].Ref.Name)
+		if pool != nil && (pool.Level == d.Level || pool.Kind != formula.Money) {
+			l.problems.Add(d.Pos, "wrong-level",
+				lang.F("%s 不能作为在各 %s 之间分配的总额", "%s cannot be a pool to share per %s", pool.Name, d.Level.Name),
+				lang.T("总额应属于上一层级（如公司），且 kind 为 money。", "A pool belongs to the level above, such as the company, and its kind is money."))
 		}
 	}
-	for _, d := range l.Defs {
-		if d.Rule != nil && d.Rule.Formula != nil && d.Rule.Formula.Op == "SHARE" {
-			l.checkShare(d)
-		}
-	}
-	l.checkCycles()
 }
 
 func (l *loader) checkCycles() {

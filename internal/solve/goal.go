@@ -23,6 +23,10 @@ func Until(base *pay.Result, condition, person string) (Goal, error) {
 	}
 	expr, err := base.Policy.Condition("--until", condition, scope(base).Level)
 	return func(r *pay.Result) (bool, lang.Text, error) {
+		if scope(r) == nil { // the id is what was varied
+			return false, lang.Text{}, diag.New(diag.Pos{}, "unknown-person",
+				lang.F("没有编号或姓名为 %s 的人员", "nobody has the id or name %s", person), lang.T("请核对 --vary。", "Check --vary."))
+		}
 		step, err := r.Test(scope(r), expr)
 		if err != nil {
 			return false, lang.Text{}, err
@@ -34,16 +38,26 @@ func Until(base *pay.Result, condition, person string) (Goal, error) {
 // Clear is the goal that a finding is gone: for a person, if an id is given, or
 // else for everyone.
 func Clear(base *pay.Result, finding, person string) (Goal, error) {
+	finding = strings.ToLower(finding)
+	meant := func(check *policy.Check) bool { return check.ID == finding || check.Key == finding }
 	var known []string
-	for _, check := range base.Policy.Checks {
+	personal, p := false, base.Policy
+	for _, check := range p.Checks {
 		known = append(known, check.ID, check.Key)
+		if check.Per.Within(p.Level(policy.PersonLevel)) || check.Per.Within(p.Level(policy.MemberLevel)) {
+			personal = personal || meant(check)
+		}
 	}
-	if finding = strings.ToLower(finding); !slices.Contains(known, finding) {
+	switch {
+	case !slices.Contains(known, finding):
 		return nil, diag.New(diag.Pos{}, "usage", lang.F("办法中没有核查事项 %s", "the policy has no finding %s", finding), policy.Suggest(finding, known))
+	case person != "" && !personal:
+		return nil, diag.New(diag.Pos{}, "usage", lang.F("%s 不是针对个人的核查事项", "%s is not a finding about one person", finding),
+			lang.T("请去掉 --person。", "Leave --person out."))
 	}
 	return func(r *pay.Result) (bool, lang.Text, error) {
 		for _, f := range r.Findings {
-			if (f.Check.ID == finding || f.Check.Key == finding) && (person == "" || strings.EqualFold(f.Person(), person)) {
+			if meant(f.Check) && (person == "" || strings.EqualFold(f.Person(), person)) {
 				return false, f.Text(), nil
 			}
 		}

@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"nianxin/internal/diag"
+	"nianxin/internal/formula"
 	"nianxin/internal/lang"
 	"nianxin/internal/policy"
 	"nianxin/internal/source"
@@ -41,13 +42,17 @@ func ParseSetting(text string) (Setting, error) {
 		return Setting{}, diag.New(diag.Pos{File: origin}, "bad-setting", lang.T("缺少等号", "there is no equals sign"),
 			lang.T("应写作 --set assessment.k=0.95。", "Write it as --set assessment.k=0.95."))
 	}
+	if path = source.HalfWidth(path); strings.EqualFold(path, "policy") || strings.EqualFold(path, "year") {
+		return Setting{}, diag.New(diag.Pos{File: origin}, "bad-setting", lang.F("测算不能改变 %s", "a trial cannot change %s", path),
+			lang.T("请复制公司文件夹，在副本的年度文件中修改。", "Copy the company's folder, and change it in the copy's year file."))
+	}
 	root, err := source.Parse(origin, []byte("value: "+value))
 	if err != nil {
 		return Setting{}, err
 	}
 	n := root.Get("value")
 	n.Pos = diag.Pos{File: origin}
-	return Setting{source.HalfWidth(path), n}, nil
+	return Setting{path, n}, nil
 }
 
 func (f *File) apply() error {
@@ -57,7 +62,7 @@ func (f *File) apply() error {
 	var problems diag.List
 	for _, s := range f.Settings {
 		if d := f.Policy.Def(strings.ToLower(s.Path)); d != nil && d.Parameter != nil {
-			v, err := d.Read(s.Value)
+			v, err := asWritten(d).Read(s.Value)
 			problems.Take(err)
 			f.Pins[Pin{Def: d}] = v
 			continue
@@ -65,6 +70,19 @@ func (f *File) apply() error {
 		problems.Take(f.set(s))
 	}
 	return problems.Err()
+}
+
+// asWritten gives a parameter that declares no kind the unit that the policy
+// wrote it in, so that 65 in place of 60% is caught as a slip.
+func asWritten(parameter *policy.Def) *policy.Def {
+	d, written := *parameter, *parameter.Parameter
+	if written.Kind == formula.List {
+		written = written.Items[0]
+	}
+	if d.Kind == formula.Measure && written.Kind != formula.Number {
+		d.Kind = written.Kind
+	}
+	return &d
 }
 
 func (f *File) set(s Setting) error {
