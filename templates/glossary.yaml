@@ -80,52 +80,52 @@ loss_widened: {zh: 亏损扩大, en: Loss widened}
 loss_narrowed: {zh: 亏损收窄, en: Loss narrowed}
 loss_unchanged: {zh: 亏损持平, en: Loss unchanged}
 
-# The loss note. Each cause has its name; how it moved the average up or down, in
-# full for a table and briefly for prose; and what part of one year's average it is.
+# The loss note. Each cause has its name, and what part of one year's average it is.
+# For each way that it can move the average, it has a short phrase, and a clause
+# that can follow "because".
 loss-note: {zh: 亏损年度绩效薪酬说明, en: Note on performance pay in a year of loss}
 the_code: {zh: 《上市公司治理准则》, en: Code of Corporate Governance}
-then: {zh: 、, en: "; "}
 cause_company_score: {zh: 公司业绩, en: Company performance}
-company_score_up_in_full: {zh: 公司层面的业绩系数高于上年, en: "The Company's performance factor was higher than last year's"}
-company_score_down_in_full: {zh: 公司层面的业绩系数低于上年, en: "The Company's performance factor was lower than last year's"}
-company_score_part: {zh: 按公司层面业绩系数所作的调整, en: The adjustment by the Company's performance factor}
-company_score_up: {zh: 公司层面的业绩系数高于上年, en: a higher performance factor for the Company}
-company_score_down: {zh: 公司层面的业绩系数低于上年, en: a lower performance factor for the Company}
+company_score_part: {zh: 按公司业绩系数所作的调整, en: Adjustment by the Company's performance coefficient}
+company_score_up: {zh: 公司业绩系数上升, en: a higher performance coefficient for the Company}
+company_score_down: {zh: 公司业绩系数下降, en: a lower performance coefficient for the Company}
+company_score_up_why: {zh: 与公司业绩挂钩的系数上升, en: the coefficient that links pay to the Company's results rose}
+company_score_down_why: {zh: 与公司业绩挂钩的系数下降, en: the coefficient that links pay to the Company's results fell}
 cause_standards: {zh: 薪酬标准, en: Pay standards}
-standards_up_in_full: {zh: 两年担任同一职务的人员，绩效薪酬计算基数总体提高, en: "The base of performance pay rose overall for those who held the same role in both years"}
-standards_down_in_full: {zh: 两年担任同一职务的人员，绩效薪酬计算基数总体降低, en: "The base of performance pay fell overall for those who held the same role in both years"}
-standards_part: {zh: 考核前的绩效薪酬计算基数, en: The base of performance pay before any assessment}
-standards_up: {zh: 绩效薪酬的计算基数总体提高, en: higher pay standards}
-standards_down: {zh: 绩效薪酬的计算基数总体降低, en: lower pay standards}
+standards_part: {zh: 考核前的绩效薪酬基数, en: The base of performance pay before assessment}
+standards_up: {zh: 薪酬标准提高, en: higher pay standards}
+standards_down: {zh: 薪酬标准降低, en: lower pay standards}
+standards_up_why: {zh: 职务未变人员的绩效薪酬基数总体提高, en: the base of performance pay rose overall for those who kept their posts}
+standards_down_why: {zh: 职务未变人员的绩效薪酬基数总体降低, en: the base of performance pay fell overall for those who kept their posts}
 cause_team: {zh: 人员变动, en: Changes in office}
-team_up_in_full: {zh: 新任、离任、职务调整和任职月数变动，使人均基数提高, en: "Appointments, departures, changes of role and months served raised the average base"}
-team_down_in_full: {zh: 新任、离任、职务调整和任职月数变动，使人均基数降低, en: "Appointments, departures, changes of role and months served lowered the average base"}
-team_up: {zh: 任职人员及其职务、任职月数发生变动, en: changes in who held office}
-team_down: {zh: 任职人员及其职务、任职月数发生变动, en: changes in who held office}
+team_up: {zh: 人员变动, en: changes in who held office}
+team_down: {zh: 人员变动, en: changes in who held office}
+team_up_why: {zh: 任职情况变动抬高了人均基数, en: changes in who held office raised the average base}
+team_down_why: {zh: 任职情况变动拉低了人均基数, en: changes in who held office lowered the average base}
 cause_personal: {zh: 个人考核, en: Individual results}
-personal_up_in_full: {zh: 按个人考核结果和分配系数所作的调整，调增多于上年或调减少于上年, en: "The adjustment for individual results and allocations added more, or took less, than last year"}
-personal_down_in_full: {zh: 按个人考核结果和分配系数所作的调整，调增少于上年或调减多于上年, en: "The adjustment for individual results and allocations added less, or took more, than last year"}
-personal_part: {zh: 按个人考核结果和分配系数所作的调整, en: The adjustment for individual results and allocations}
-personal_up: {zh: 按个人考核结果和分配系数调整的金额发生变动, en: the adjustment for individual results and allocations}
-personal_down: {zh: 按个人考核结果和分配系数调整的金额发生变动, en: the adjustment for individual results and allocations}
+personal_part: {zh: 按个人考核结果和分配系数所作的调整, en: Adjustment for individual results and allocations}
+personal_up: {zh: 个人考核与分配结果变动, en: individual results and allocations}
+personal_down: {zh: 个人考核与分配结果变动, en: individual results and allocations}
+personal_up_why: {zh: 个人考核和分配系数带来的调整净额高于上年, en: the net adjustment for individual results was higher than last year's}
+personal_down_why: {zh: 个人考核和分配系数带来的调整净额低于上年, en: the net adjustment for individual results was lower than last year's}
 cause_awards: {zh: 奖励, en: Awards}
-awards_up_in_full: {zh: 计入绩效薪酬的奖励及类似加减项，人均净额高于上年, en: "Awards and like adjustments within performance pay came to more per person"}
-awards_down_in_full: {zh: 计入绩效薪酬的奖励及类似加减项，人均净额低于上年, en: "Awards and like adjustments within performance pay came to less per person"}
-awards_part: {zh: 计入绩效薪酬的奖励及类似加减项, en: Awards and like adjustments within performance pay}
-awards_up: {zh: 人均奖励净额高于上年, en: higher net awards}
-awards_down: {zh: 人均奖励净额低于上年, en: lower net awards}
-cause_limits: {zh: 调减与限高, en: Reductions and caps}
-limits_up_in_full: {zh: 不涉及个人责任的调减和增长限制，人均金额少于上年, en: "Reductions and caps that imply no personal fault took less per person"}
-limits_down_in_full: {zh: 不涉及个人责任的调减和增长限制，人均金额多于上年, en: "Reductions and caps that imply no personal fault took more per person"}
-limits_part: {zh: 不涉及个人责任的调减和增长限制, en: Reductions and caps that imply no personal fault}
-limits_up: {zh: 人均调减与限高金额少于上年, en: smaller reductions and caps}
-limits_down: {zh: 人均调减与限高金额多于上年, en: larger reductions and caps}
+awards_part: {zh: 计入绩效薪酬的奖惩净额, en: Net awards within performance pay}
+awards_up: {zh: 奖励净额增加, en: higher net awards}
+awards_down: {zh: 奖励净额减少, en: lower net awards}
+awards_up_why: {zh: 计入绩效薪酬的奖励净额多于上年, en: net awards within performance pay were higher than last year's}
+awards_down_why: {zh: 计入绩效薪酬的奖励净额少于上年, en: net awards within performance pay were lower than last year's}
+cause_limits: {zh: 调减与封顶, en: Reductions and caps}
+limits_part: {zh: 不涉及个人责任的调减和封顶, en: Reductions and caps that imply no personal fault}
+limits_up: {zh: 调减与封顶的影响减小, en: smaller reductions and caps}
+limits_down: {zh: 调减与封顶的影响加大, en: larger reductions and caps}
+limits_up_why: {zh: 上年调减、封顶的金额较大，比较基数偏低, en: "reductions and caps weighed more heavily last year, leaving a low base for comparison"}
+limits_down_why: {zh: 本年调减、封顶的金额较大, en: reductions and caps weighed more heavily this year}
 cause_penalties: {zh: 扣发与扣减, en: Forfeits and deductions}
-penalties_up_in_full: {zh: 因个人原因不予发放或扣减的金额，人均少于上年, en: "Less per person was forfeited or deducted on individual grounds"}
-penalties_down_in_full: {zh: 因个人原因不予发放或扣减的金额，人均多于上年, en: "More per person was forfeited or deducted on individual grounds"}
-penalties_part: {zh: 因个人原因不予发放或扣减的金额, en: Pay forfeited or deducted on individual grounds}
-penalties_up: {zh: 人均扣发与扣减金额少于上年, en: smaller forfeits and deductions}
-penalties_down: {zh: 人均扣发与扣减金额多于上年, en: larger forfeits and deductions}
+penalties_part: {zh: 因个人原因扣发、扣减, en: Forfeits and deductions on individual grounds}
+penalties_up: {zh: 扣发减少, en: lower forfeits}
+penalties_down: {zh: 扣发增加, en: higher forfeits}
+penalties_up_why: {zh: 上年扣发的绩效薪酬较多，比较基数偏低, en: "more performance pay was forfeited last year, leaving a low base for comparison"}
+penalties_down_why: {zh: 本年扣发的绩效薪酬较多, en: more performance pay was forfeited this year}
 
 # The public papers and the filing
 disclosure: {zh: 年度报告薪酬披露, en: Annual report section}
@@ -142,7 +142,6 @@ annex_comparison: {zh: 与上年薪酬及职工工资的对比, en: Comparison w
 annex_ledger: {zh: 递延支付台账, en: Ledger of deferred pay}
 annex_compliance: {zh: 合规核查清单, en: Compliance list}
 annex_procedure: {zh: 决策程序履行情况, en: Record of the procedure}
-annex_loss: {zh: 亏损年度薪酬情况说明, en: Note on remuneration in a year of loss}
 annex_files: {zh: 随附文件清单, en: List of attached files}
 annex_targets: {zh: 经营业绩考核目标建议值, en: Proposed performance targets}
 outcome_passed: {zh: 符合, en: Met}

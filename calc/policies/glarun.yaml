@@ -264,13 +264,18 @@ rules:
     article: 14(2)
     label: {zh: 考核核定的绩效工资, en: Assessed performance wage}
     formula: SUM(person.posts, post_performance)
-  # These two only serve to explain a change from last year: the link to profit is the company's part in it.
+  # These three only serve to explain a change from last year: the link to profit is the company's part in it.
   company_factor:
     article: 14(2)
     label: {zh: 净利润挂钩倍数, en: Effect of the link to profit}
     when: assessment.gm_last_performance > 0
     formula: manager_standard / assessment.gm_last_performance
     otherwise: 1
+  company_factor_compounds:
+    kind: flag
+    article: 14(2)
+    label: {zh: 以上年绩效工资为挂钩基数, en: The link applies to last year's pay}
+    formula: assessment.gm_last_performance > 0
   performance_standard:
     per: person
     kind: amount
@@ -468,14 +473,14 @@ checks:
 
 procedure:
   - {record: procedure.audit, article: 6, label: {zh: 年度决算审计通过, en: Audit of the annual accounts}}
-  - {record: procedure.party, article: state_rules, label: {zh: 党委前置研究讨论, en: Prior study by the Party committee}}
-  - {record: procedure.committee, article: 10(3)1, label: {zh: 提名与薪酬考核委员会考核评价, en: Assessment by the nomination and pay committee}}
+  - {record: procedure.party, article: state_rules, label: {zh: 党委前置研究讨论, en: Prior deliberation by the Party Committee}}
+  - {record: procedure.committee, article: 10(3)1, label: {zh: 提名与薪酬考核委员会考核评价, en: Assessment by the Committee}}
   - {record: procedure.feedback, article: 10(3)2, label: {zh: 向高管人员反馈结果, en: Notice of the results to the executives}}
   - {record: procedure.board, article: [10(3)3, 15], label: {zh: 董事会审议, en: Decision by the board}}
   - {record: procedure.shareholders, article: governance_code, label: {zh: 股东会审议董事薪酬, en: Shareholders' decision on directors' pay}}
 
 presentation:
-  - title: {zh: 公司考核结果, en: The company's assessment}
+  - title: {zh: 公司考核结果, en: The Company's assessment}
     show: [assessment.net_profit_target, financials.net_profit, target_met, profit_growth, assessment.growth_link, assessment.increment_rate, manager_standard, assessment.term_share]
   - title: {zh: 个人考核结果, en: Personal assessments}
     per: person

@@ -67,6 +67,9 @@ func Analyse(r *pay.Result) (Analysis, bool) {
 	if !ok {
 		return a, true
 	}
+	if r.Company.Yes(policy.FactorCompounds) {
+		then = then.rebased()
+	}
 	personal0, awards0, limits0, penalties0 := then.beyondStandards()
 	rest0 := sum(personal0, awards0, limits0, penalties0)
 	if exact.ToFen(sum(then.base(then.factor, then), rest0)) != a.Before {

@@ -83,3 +83,17 @@ func TestEachChangeIsCreditedToItsOwnCause(t *testing.T) {
 		}
 	}
 }
+
+// Under this policy the link to profit multiplies last year's pay. That last year's
+// link was 1.015 is history: flat profit now means no effect, and the base is unchanged.
+func TestACoefficientThatCompoundsIsMeasuredAgainstOne(t *testing.T) {
+	for profit, want := range map[string]exact.Fen{
+		"5.665亿": 0,
+		"4.532亿": -55504_26, // a fifth less at a link of 0.5: a tenth of last year's 555,042.60
+	} {
+		steps := analyse(t, "../../inputs/glarun/2025.yaml", "financials.net_profit="+profit).Steps
+		if steps[0].Effect != want || steps[1].Effect != 0 {
+			t.Errorf("at a profit of %s: %+v", profit, steps)
+		}
+	}
+}

@@ -55,6 +55,17 @@ func teamOf(record *pay.Record) (team, bool) {
 	return t, complete && t.years.Sign() > 0
 }
 
+// rebased folds the company's coefficient into the standards. A coefficient that
+// compounds starts again from 1 each year, so last year's is no measure for this year's.
+func (t team) rebased() team {
+	members := make(map[string]member, len(t.members))
+	for id, m := range t.members {
+		m.standard = exact.Mul(m.standard, t.factor)
+		members[id] = m
+	}
+	return team{factor: exact.Int(1), years: t.years, members: members}
+}
+
 // base is the average that standards and the company's coefficient alone would
 // give this team, with the standards of rates for whoever has the same role there.
 func (t team) base(factor *big.Rat, rates team) *big.Rat {

@@ -107,6 +107,7 @@ func (s *Set) funcs() template.FuncMap {
 		"list":     lang.List,
 		"sentence": sentence,
 		"clause":   clause,
+		"capital":  capital,
 		"br":       func() string { return "\n" },
 		"anchor":   func(name string) Anchor { return Anchor(name) },
 		"link":     func(paper string, value any) (doc.Passage, error) { return link(doc.Link{Paper: paper}, value) },
@@ -154,6 +155,14 @@ func sentence(value any) (any, error) {
 func clause(value any) (any, error) {
 	return reworded(value, func(words string) string {
 		return strings.TrimSuffix(strings.TrimSuffix(words, "。"), ".")
+	})
+}
+
+// capital starts English words with a capital letter, so that a clause can stand alone.
+func capital(value any) (any, error) {
+	return reworded(value, func(words string) string {
+		_, size := utf8.DecodeRuneInString(words)
+		return strings.ToUpper(words[:size]) + words[size:]
 	})
 }
 

@@ -68,6 +68,26 @@ func (f *Filing) Targets() []Exhibit {
 	return exhibits
 }
 
+// Headline is one of the company's own results.
+type Headline struct{ Label, Value lang.Text }
+
+// Headlines returns the company's score, grade and coefficient, where the policy reports them.
+func (f *Filing) Headlines() []Headline {
+	var headlines []Headline
+	for _, d := range f.Year.result.Policy.Company.Reported() {
+		if figure := f.Year.scope.Figure(d.Name); slices.Contains([]string{"score", "grade", "coefficient"}, d.Rule.Report) && shown(figure) {
+			headlines = append(headlines, Headline{d.Label, brief(figure.Value)})
+		}
+	}
+	return headlines
+}
+
+// PartsRounded reports whether the leaders' kinds of pay, printed in 万元, seem not to add up.
+func (f *Filing) PartsRounded() bool {
+	_, rounded := sum(f.Leaders.Basic, f.Leaders.Performance, f.Leaders.Award, f.Leaders.Allowance)
+	return rounded
+}
+
 // Clawback returns the year's decisions on everyone's approved pay.
 func (f *Filing) Clawback() Clawback { return f.Year.clawback(func(string) bool { return true }) }
 

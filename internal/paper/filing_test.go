@@ -49,7 +49,7 @@ func TestTheLetterListsItsAnnexes(t *testing.T) {
 		if len(listed) < 7 || !slices.Equal(listed, annexed) {
 			t.Errorf("the letter lists %v, and is followed by %v", listed, annexed)
 		}
-		if hasNote := slices.Contains(annexed, "亏损年度薪酬情况说明"); hasNote != in.Result.Company.Yes("loss_worsened") {
+		if hasNote := slices.Contains(annexed, "亏损年度绩效薪酬说明"); hasNote != in.Result.Company.Yes("loss_worsened") {
 			t.Errorf("the loss note is annexed: %v", hasNote)
 		}
 		wantPhrases(t, wordsOf(p), "自定的格式")
@@ -160,5 +160,16 @@ func TestTargetsAreFiledBeforeAnyActuals(t *testing.T) {
 	unfiled := writtenYear(t, 2026, "format: 1\npolicy: sdic-intelligence\nyear: 2026\nstage: targets\ncompany: {name: 示例股份有限公司}\n")
 	if papers := papersOf(t, withLedger(t, unfiled)); len(papers) > 0 {
 		t.Errorf("a policy that files no targets has %d papers", len(papers))
+	}
+}
+
+func TestTheLetterGivesTheResultsAndNamesThePolicyRightly(t *testing.T) {
+	for company, phrases := range map[string][]string{
+		"cas-it":         {"根据公司《", "以下简称《办法》", "考核等级为D", "较上年下降34.48%"},
+		"glarun":         {"以下简称《制度》", "尾差"},           // 164.03 + 309.46 + 8.00 is not 481.50
+		"jiangsu-guoxin": {"参照公司《", "by reference to"}, // in force only from 2026
+	} {
+		_, letter := filingOf(t, withLedger(t, sampleYear(company)))
+		wantPhrases(t, letter, phrases...)
 	}
 }

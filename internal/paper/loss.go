@@ -74,6 +74,13 @@ func (causes Causes) Main(way string) Causes {
 	return alike
 }
 
+// Rest is the net effect of those that are not among the main causes either way.
+func (causes Causes) Rest() Amount {
+	named := slices.Concat(causes.Main("up"), causes.Main("down"))
+	rest, _ := sumOf(slices.DeleteFunc(slices.Clone(causes), func(c Cause) bool { return slices.Contains(named, c) }), func(c Cause) Amount { return c.Effect })
+	return rest
+}
+
 func (causes Causes) movement() (total exact.Fen) {
 	for _, c := range causes {
 		total += c.Effect.Abs().fen
@@ -134,8 +141,14 @@ func (l *Loss) takeBasis(r *pay.Result) {
 	}
 	l.Performance.Now, l.Months.Now, l.Factor.Now = basis(r.Record(), l.Average.Now)
 	l.Performance.Before, l.Months.Before, l.Factor.Before = basis(r.History[r.Year-1], l.Average.Before)
+	if r.Company.Yes(policy.FactorCompounds) {
+		l.Factor.Before = lang.Text{} // this year's is measured against 1
+	}
 	l.FactorLabel = r.Policy.Def(policy.CompanyFactor).Label
 }
+
+// Way is "down" if the average fell, and otherwise "up".
+func (l *Loss) Way() string { return Cause{Effect: l.Average.Difference()}.Way() }
 
 // ByCompanyAlone is what the average would have been had only the company's
 // coefficient changed. It is unknown without causes.

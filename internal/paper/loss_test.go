@@ -67,29 +67,30 @@ func fenIn(t *testing.T, cell doc.Passage) exact.Fen {
 }
 
 func TestLossNoteInEachForm(t *testing.T) {
-	const required, judged = "应当披露原因。", "是否相应，由董事会"
+	const required, judged = "属于应当披露原因的情形", "是否相应，由董事会"
 	for name, c := range map[string]struct {
 		path      string
 		settings  []string
 		says, not []string
 	}{
 		"profit turned to loss": {sampleWithLoss, nil,
-			[]string{"−18,600.00万元，上年为10,800.00万元，由盈转亏", "against a profit of RMB 108.00 million", "未随业绩下降", required, "连环替代法", "由1.012降至0.8987", "商誉减值", "主要因素是：人均扣发与扣减金额少于上年"},
+			[]string{"由盈转亏，归属于上市公司股东的净亏损为1.86亿元，上年为盈利1.08亿元", "against a profit of RMB 108 million", "由53.31万元增至57.91万元", "未随业绩下降", required, "连环替代法", "由1.012降至0.8987", "商誉减值",
+				"最主要的原因是上年扣发的绩效薪酬较多", "减少6.57万元", "分别增加5.86万元、1.64万元、1.60万元；其余因素合计使其增加2.07万元"},
 			[]string{judged, "待补充"}},
 		"pay fell": {sampleWithRestatement, nil,
-			[]string{"降幅34.48%", judged, "下降的主要因素是：公司层面的业绩系数低于上年"},
-			[]string{"未随业绩下降", "公司对原因的说明", "起相反作用"}},
+			[]string{"降幅34.48%", judged, "最主要的原因是与公司业绩挂钩的系数下降"},
+			[]string{"未随业绩下降", "公司对原因的说明", required}},
 		"a loss widened, with no file for last year": {boardCase, nil,
-			[]string{"亏损扩大21,000.00万元", "wider than its loss of RMB 210.00 million", "未对两年的差额作因素分解", "平均绩效薪酬的构成", "【待补充：理由】"},
-			[]string{"连环替代法", "由盈转亏。"}},
+			[]string{"净亏损由上年的2.10亿元增至4.20亿元", "wider than its loss of RMB 210 million", "未对两年的差额作因素分解", "平均绩效薪酬的构成", "【待补充：理由】"},
+			[]string{"连环替代法", "最主要的原因"}},
 		"last year broke even": {boardCase, []string{"last_year.net_profit=0"},
 			[]string{"出现亏损", "having broken even"}, []string{"against a profit"}},
 		"the same average": {boardCase, []string{"last_year.average_performance=643716.91"},
-			[]string{"与上年持平", "was unchanged at RMB 643,716.91", "未随业绩下降"}, []string{judged}},
+			[]string{"与上年持平", "was unchanged at RMB 643,717", "未随业绩下降"}, []string{judged}},
 		"one fen less": {boardCase, []string{"last_year.average_performance=643716.92"},
-			[]string{"减少0.01元", judged}, []string{"未随业绩下降"}},
+			[]string{"由643,716.92元降至643,716.91元。", judged}, []string{"未随业绩下降"}},
 		"a confidential coefficient": {"../../inputs/glarun/2025.yaml", []string{"financials.net_profit=-1000万"},
-			[]string{"公司层面的业绩系数低于上年"}, []string{"净利润挂钩倍数"}},
+			[]string{"与公司业绩挂钩的系数下降"}, []string{"净利润挂钩倍数"}},
 	} {
 		t.Run(name, func(t *testing.T) {
 			text := wordsOf(onePaper(t, paper.Input{Result: calculated(t, c.path, c.settings...)}, "loss-note"))
@@ -161,7 +162,7 @@ func TestProposalsRepeatTheLossNotesConclusion(t *testing.T) {
 	in := withLedger(t, sampleWithLoss)
 	var conclusion []string
 	for line := range strings.Lines(wordsOf(onePaper(t, in, "loss-note"))) {
-		if strings.HasPrefix(line, "2025年度，") || strings.HasPrefix(line, "从计算结果看") {
+		if strings.HasPrefix(line, "2025年度，") || strings.HasPrefix(line, "分因素看") {
 			conclusion = append(conclusion, line)
 		}
 	}

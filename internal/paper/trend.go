@@ -1,11 +1,9 @@
 package paper
 
 import (
-	"math/big"
 	"strings"
 
 	"nianxin/internal/doc"
-	"nianxin/internal/exact"
 	"nianxin/internal/lang"
 	"nianxin/internal/pay"
 	"nianxin/internal/policy"
@@ -18,7 +16,13 @@ type Trend struct{ Before, Now Amount }
 func (t Trend) Change() string { return change(t.Before, t.Now) }
 
 // Percent is the change without its sign, for a sentence that says which way it goes.
-func (t Trend) Percent() string { return strings.TrimLeft(t.Change(), "+−") }
+// It is empty if the change is too small to show.
+func (t Trend) Percent() string {
+	if percent := strings.TrimLeft(t.Change(), "+−"); percent != "0.00%" {
+		return percent
+	}
+	return ""
+}
 
 // Difference is this year's less last year's, if both are known.
 func (t Trend) Difference() Amount {
@@ -60,25 +64,16 @@ func averageTrend(r *pay.Result) Trend {
 	return trendOf(r, policy.AveragePerformance, "last_year.average_performance")
 }
 
-// InMillions writes a large amount as English prose does: 186.00 million.
-func (a Amount) InMillions() string {
-	const million = 1_000_000 * 100
-	if a.Abs().fen < million {
-		return a.fen.Grouped()
-	}
-	return exact.Grouped(exact.Fixed(big.NewRat(int64(a.fen), million), 2)) + " million"
-}
-
 // Signed is a difference that prints with a plus if it is a rise.
 type Signed struct{ Amount }
 
 // Signed returns the amount as a difference.
 func (a Amount) Signed() Signed { return Signed{a} }
 
-// Passage prints the difference in yuan.
+// Passage prints the difference.
 func (s Signed) Passage() doc.Passage {
 	if s.fen > 0 {
-		return doc.Plain(lang.Same("+" + s.fen.Grouped()))
+		return doc.Plain(lang.Same("+" + s.Amount.Passage().ZH.String()))
 	}
 	return s.Amount.Passage()
 }

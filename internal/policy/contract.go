@@ -15,6 +15,7 @@ const (
 	LossWorsened       = "loss_worsened"
 	LossNoteRequired   = "loss_note_required"
 	CompanyFactor      = "company_factor"
+	FactorCompounds    = "company_factor_compounds" // it multiplies last year's pay, and not a fixed standard
 
 	Months          = "months"
 	Basic           = "basic"

@@ -125,6 +125,12 @@ rules:
     article: annual_pay
     label: {zh: 公司绩效系数, en: Company coefficient}
     otherwise: 1
+  company_factor_compounds:
+    kind: flag
+    replaceable: true
+    article: annual_pay
+    label: {zh: 公司绩效系数以上年薪酬为基数, en: The company coefficient applies to last year's pay}
+    otherwise: false
   performance_standard:
     per: person
     kind: amount
@@ -391,10 +397,10 @@ checks:
   before-effective:
     level: note
     article: scope
-    label: {zh: 考核年度在办法施行期内, en: The policy was in force in the year}
+    label: {zh: 考核年度在薪酬制度施行期内, en: The policy was in force in the year}
     when: year < effective_year
     message:
-      zh: 本办法自{effective_year}年起施行，{year}年度薪酬系参照本办法测算。
+      zh: 所依据的薪酬制度自{effective_year}年起施行，{year}年度薪酬系参照其规定测算。
       en: The policy took effect in {effective_year}. Pay for {year} has been worked out as if it applied.
   no-people:
     level: error
@@ -425,7 +431,7 @@ checks:
     per: post
     level: note
     article: scope
-    label: {zh: 另行确定的薪酬仅用于办法未规定的岗位, en: Stated pay is used only where the policy has no formula}
+    label: {zh: 另行确定的薪酬仅用于薪酬制度未规定的岗位, en: Stated pay is used only where the policy has no formula}
     applies: GIVEN(post.stated)
     when: AND(post.months > 0, NOT(post_stated))
     message:
@@ -511,7 +517,7 @@ checks:
     per: member
     level: explain
     article: term
-    label: {zh: 办法未规定公式的任期激励由董事会确定, en: The board states a tenure incentive for which the policy has no formula}
+    label: {zh: 未规定计算公式的任期激励由董事会确定, en: The board states a tenure incentive for which the policy has no formula}
     applies: AND(NOT(GIVEN(term_ceiling)), ANY(member.years, NOT(HAS(THAT_YEAR(person.role), "staff_director"))))
     when: NOT(GIVEN(member.amount))
     message:
