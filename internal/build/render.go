@@ -8,6 +8,7 @@ import (
 	"nianxin/internal/doc"
 	"nianxin/internal/docx"
 	"nianxin/internal/html"
+	"nianxin/internal/lang"
 	"nianxin/internal/outdir"
 	"nianxin/internal/packet"
 	"nianxin/internal/paper"
@@ -71,7 +72,10 @@ func (b *Builder) render(ctx context.Context, y *Year, workers int) ([]outdir.Fi
 		}
 	}
 
-	desk := paper.Desk{Papers: y.Papers, Untranslated: y.Untranslated, Warnings: y.Warnings}
+	desk := paper.Desk{Papers: y.Papers, Warnings: y.Warnings}
+	if b.Edition != lang.Chinese {
+		desk.Untranslated = y.Untranslated
+	}
 	if zip, err := b.packet(y, files); err != nil {
 		return nil, err
 	} else if zip != nil {

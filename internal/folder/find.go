@@ -42,6 +42,9 @@ func Find(path string) ([]string, error) {
 		}
 	}
 	if len(files) == 0 {
+		if err := misnamed(path, entries).Err(); err != nil {
+			return nil, err
+		}
 		return nil, diag.New(diag.Pos{File: path}, "no-years", lang.T("此文件夹及其下一级文件夹中没有年度文件", "there is no year file in this folder or in those directly inside it"),
 			lang.T("年度文件以年份命名，如 2025.yaml；可用 nianxin init 新建。", "A year file is named for its year, as 2025.yaml is. nianxin init starts one."))
 	}
@@ -70,4 +73,17 @@ func latestIn(dir string, entries []os.DirEntry) (file string) {
 		}
 	}
 	return file
+}
+
+// misnamed reports the year files to which Notepad has added .txt, an ending
+// that Windows then hides.
+func misnamed(dir string, entries []os.DirEntry) (problems diag.List) {
+	for _, entry := range entries {
+		name, isText := strings.CutSuffix(strings.ToLower(entry.Name()), ".txt")
+		if _, isYear := YearOf(name); isText && isYear {
+			problems.Add(diag.Pos{File: filepath.Join(dir, entry.Name())}, "misnamed-year", lang.T("年度文件的扩展名多了 .txt", "this year file has .txt added to its name"),
+				lang.F("请改名为 %s；用记事本另存时，保存类型选“所有文件”。", "Rename it %s. When saving from Notepad, choose the type \"All files\".", name))
+		}
+	}
+	return problems
 }

@@ -40,7 +40,7 @@ func Open(dir string) (*Company, error) {
 	}
 	c := &Company{Dir: dir, Years: map[int]string{}, results: map[int]*pay.Result{}, policies: map[string]loadedPolicy{}}
 	c.Sealed, c.records, c.onward = map[int]string{}, map[int]*seal.Record{}, map[int]pay.History{}
-	var problems diag.List
+	problems := misnamed(dir, entries)
 	for _, entry := range entries {
 		if year, ok := SealedYearOf(entry.Name()); ok {
 			c.Sealed[year] = filepath.Join(dir, entry.Name())

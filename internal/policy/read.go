@@ -28,6 +28,10 @@ func (d *Def) read(n *source.Node) (formula.Value, error) {
 	if class := d.Type().Class; class != formula.Numbers && class != formula.Words || n != nil && n.Kind == source.Blank {
 		return d.readOne(n)
 	}
+	if _, err := d.readOne(n); err != nil && n.Kind == source.Scalar && strings.ContainsAny(n.Text, ",，、/") {
+		return formula.Value{}, diag.New(n.Pos, "wrong-type", lang.F("%s有多项时须加方括号", "%s needs brackets around its several items", d.Label),
+			lang.T("请写作 [甲, 乙, 丙]，逗号后加空格。", "Write [a, b, c], with a space after each comma."))
+	}
 	items := itemsOf(n)
 	if len(items) == 0 {
 		return formula.Value{}, diag.New(n.Pos, "blank-value", lang.F("%s是空列表", "%s is an empty list", d.Label),
