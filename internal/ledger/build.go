@@ -117,6 +117,7 @@ func (b *builder) post(y *seal.Year) {
 	for _, row := range b.rows("events") {
 		b.decide(row)
 	}
+	b.convertHeld()
 	b.finishPayments(recorded, waiting)
 
 	for _, row := range b.rows("repayments") {

@@ -111,6 +111,12 @@ func (b *builder) wellFounded(a *Account, row *yearfile.Row) bool {
 			lang.T("如 share: 30% 或 amount: 5万。", "Write share: 30%, say, or amount: 50000."))
 		return false
 	}
+	for _, key := range []string{"share", "amount"} {
+		if size := field(row, key); given(row, key) && size.Value.Num.Sign() == 0 {
+			b.problems.Add(size.Pos, "out-of-bounds", lang.F("%s 不能为零", "the %s cannot be zero", key),
+				lang.T("请填写决定的比例或金额，或删去此事项。", "Enter what was decided, or remove the event."))
+		}
+	}
 	action, ground := actionOf(row), field(row, "ground")
 	restated := b.books[a.Year] != nil && b.books[a.Year].corrected != nil
 	switch {

@@ -93,6 +93,10 @@ func TestWorkedExamples(t *testing.T) {
 		{"held pay becomes the term incentive", glarun, []string{"", "events:\n" + event("year: 2023, action: cut, item: held, share: 50%"), glarun.termBlock(2023, "top")}, map[int]string{
 			2023: "basic 2023* paid=400000; instalment 2024* paid=480000; held 0 forfeited=12000 converted=108000",
 			2025: "basic 2025* paid=400000; instalment 2026 due=480000; held 0 forfeited=12000 converted=108000; term_incentive 2026 due=270000 forfeited=54000"}},
+		{"held pay can be cut in the term's last year", glarun, []string{"", "", glarun.termBlock(2023, "top") + "events:\n" +
+			event("year: 2025, action: stop, item: term_incentive, share: 100%") + event("year: 2024, action: cut, item: performance, share: 50%")}, map[int]string{
+			2024: "basic 2024* paid=400000; instalment 2025* paid=480000; held 0 forfeited=12000 converted=108000",
+			2025: "basic 2025* paid=400000; instalment 2026 due=480000; held 0 forfeited=12000 converted=108000; term_incentive 2026 stopped=270000 forfeited=54000"}},
 
 		{"opening balances join the schedule", sdic, []string{`opening_balances:
 - {person: top, year: 2021, item: performance, due: 2023, amount: 2万}
@@ -165,6 +169,20 @@ func TestSettlementAgainstAnOldPolicy(t *testing.T) {
 	}
 }
 
+// Art. 23: the Party coefficient multiplies the 200,000 that was paid monthly.
+func TestBasicPayIsSettledBothWays(t *testing.T) {
+	for coefficient, want := range map[string]string{
+		"0.9":  "basic 2023* paid=180000; excess_basic 2024* recovered=20000; instalment 2024* paid=189000",
+		"1.05": "basic 2023* paid=200000; basic_settlement 2024* paid=10000; instalment 2024* paid=220500",
+	} {
+		c := company{casIT, t, t.TempDir()}
+		c.assessment = strings.Replace(c.assessment, "party_coefficient: 1,", "party_coefficient: "+coefficient+",", 1)
+		c.years("", "")
+		got, _, _ := strings.Cut(items(c.ledger(2024), 2023), "; instalment 2025")
+		equal(t, coefficient, got, want)
+	}
+}
+
 func TestBasicPayKeptAfterLeavingFillsTheLaterMonths(t *testing.T) {
 	c := company{sdic, t, t.TempDir()}
 	c.top += ", left: 2023-09-30, reason: transferred"
@@ -194,6 +212,17 @@ func TestRestatementReachesTheTermIncentive(t *testing.T) {
 		equal(t, name, r.People[0].TermIncentive, ledger.Change{Before: 180_000 * yuan, After: 160_000 * yuan, Difference: -20_000 * yuan})
 		equal(t, name, fmt.Sprint(r.TermEnd, " ", r.Corrections[0].Before.EN, " ", r.Corrections[0].After.EN), "2025 2 1")
 	}
+}
+
+// Annual pay goes from 600,000 to 400,000 before the term ends, and to 800,000 after.
+func TestASecondRestatementStartsFromTheFirst(t *testing.T) {
+	c := company{sanhuan, t, t.TempDir()}
+	c.years("", "restatements:\n"+sanhuan.restatement(2023, 1, ""), sanhuan.termBlock(2023), "restatements:\n"+sanhuan.restatement(2023, 3, ""))
+	l := c.ledger(2026)
+	second := l.Restatements[1].People[0]
+	equal(t, "pay", second.Total, ledger.Change{Before: 400_000 * yuan, After: 800_000 * yuan, Difference: 400_000 * yuan})
+	equal(t, "incentive", second.TermIncentive, ledger.Change{Before: 160_000 * yuan, After: 200_000 * yuan, Difference: 40_000 * yuan})
+	equal(t, "kept or to come", l.States.Paid+l.States.Unpaid(), (800_000+3*600_000+200_000)*yuan)
 }
 
 func TestRestatementUsesTheSealedPolicy(t *testing.T) {
@@ -244,6 +273,7 @@ func TestBadEntries(t *testing.T) {
 		{"restatements:\n- {year: 2023, reason: 错报, decided_by: 董事会, corrections: {people.top.prepaid: 1万}}", "2 bad-restatement"},
 		{"events:\n" + event("year: 2023, action: release, item: performance, share: 100%"), "2 more-than-there-is"},
 		{"events:\n" + event("year: 2023, action: cut, item: performance, share: 1%, ground: overpayment"), "2 wrong-ground"},
+		{"events:\n" + event(recovery+"share: 0%"), "2 out-of-bounds"},
 		{"payments:\n- {person: top, year: 2023, item: performance, amount: 210000.01}", "2 more-than-there-is"},
 		{"repayments:\n- {person: top, year: 2023, amount: 1}", "2 more-than-there-is"},
 		{"opening_balances:\n- {person: top, year: 2023, item: award, due: 2024, amount: 1万}", "2 out-of-bounds"},

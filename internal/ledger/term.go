@@ -44,8 +44,15 @@ func (b *builder) endTerm(last *book) {
 		}
 	}
 	b.awaiting = nil
-	for _, member := range last.Figures.Rows["term.people"] {
-		b.convert(b.Person(member.ID), first)
+}
+
+// convertHeld comes after the events of a term's last year, which can therefore
+// still stop, release or cut held pay.
+func (b *builder) convertHeld() {
+	if last := b.books[b.now]; last != nil && last.termEnd == last {
+		for _, member := range last.Figures.Rows["term.people"] {
+			b.convert(b.Person(member.ID), last.Figures.Int("term.from"))
+		}
 	}
 }
 
@@ -71,6 +78,7 @@ func (b *builder) convert(p *Person, first int) {
 		held[i].account.moved = b.now
 	}
 	for _, item := range items {
+		item.move(apportion(item.States.Stopped, []exact.Fen{payable + stopped, cut})[1], Stopped, Forfeited)
 		parts := apportion(item.States.NotYetDue, []exact.Fen{payable, stopped, cut})
 		item.move(parts[1], NotYetDue, Stopped)
 		item.move(parts[2], NotYetDue, Forfeited)

@@ -82,6 +82,7 @@ func drifted(differences []Difference, now *pay.Result, hint lang.Text, say func
 	// The pay itself comes before the steps that lead to it.
 	slices.SortStableFunc(differences, func(a, b Difference) int { return prominence(a.Def) - prominence(b.Def) })
 	var problems diag.List
+	last := diag.Pos{File: now.File.Name} // problems are listed by line
 	for _, d := range differences[:min(len(differences), mostDrift)] {
 		pos := diag.Pos{File: now.File.Name}
 		if p := now.Person(d.Person); p != nil {
@@ -90,9 +91,12 @@ func drifted(differences []Difference, now *pay.Result, hint lang.Text, say func
 			pos = now.File.Company.Where(d.Def)
 		}
 		problems.Add(pos, "sealed-year-differs", say(d), hint)
+		if pos.Line > last.Line {
+			last = pos
+		}
 	}
 	if more := len(differences) - mostDrift; more > 0 {
-		problems.Add(diag.Pos{File: now.File.Name}, "sealed-year-differs", lang.F("另有%d个数值与封存记录不同", "further figures differ from the sealed record (%d)", more), hint)
+		problems.Add(last, "sealed-year-differs", lang.F("另有%d个数值与封存记录不同", "further figures differ from the sealed record (%d)", more), hint)
 	}
 	return problems
 }

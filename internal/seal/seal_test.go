@@ -123,6 +123,15 @@ func TestWrite(t *testing.T) {
 	}
 }
 
+func TestAYearTooLargeToReadBackIsNotSealed(t *testing.T) {
+	dir := t.TempDir()
+	r := approved(dir)
+	r.History[2024].Company["padding"] = pay.Known{Value: formula.Value{Kind: formula.Word, Word: strings.Repeat(",", maxValues)}}
+	if _, _, err := Write(r); err == nil || diag.From(err)[0].Code != "too-large-to-seal" || len(must(os.ReadDir(dir))) > 0 {
+		t.Error(err)
+	}
+}
+
 // The child seals into one folder after another until it is killed, as soon as
 // something appears in the folder that the parent is watching.
 func TestKillLeavesNoHalfRecord(t *testing.T) {
