@@ -89,42 +89,42 @@ cause_company_score: {zh: 公司业绩, en: Company performance}
 company_score_part: {zh: 按公司业绩系数所作的调整, en: Adjustment by the Company's performance coefficient}
 company_score_up: {zh: 公司业绩系数上升, en: a higher performance coefficient for the Company}
 company_score_down: {zh: 公司业绩系数下降, en: a lower performance coefficient for the Company}
-company_score_up_why: {zh: 与公司业绩挂钩的系数上升, en: the coefficient that links pay to the Company's results rose}
-company_score_down_why: {zh: 与公司业绩挂钩的系数下降, en: the coefficient that links pay to the Company's results fell}
+company_score_up_why: {zh: 与公司业绩挂钩的系数上升, en: the coefficient linking pay to results rose}
+company_score_down_why: {zh: 与公司业绩挂钩的系数下降, en: the coefficient linking pay to results fell}
 cause_standards: {zh: 薪酬标准, en: Pay standards}
 standards_part: {zh: 考核前的绩效薪酬基数, en: The base of performance pay before assessment}
 standards_up: {zh: 薪酬标准提高, en: higher pay standards}
 standards_down: {zh: 薪酬标准降低, en: lower pay standards}
-standards_up_why: {zh: 职务未变人员的绩效薪酬基数总体提高, en: the base of performance pay rose overall for those who kept their posts}
-standards_down_why: {zh: 职务未变人员的绩效薪酬基数总体降低, en: the base of performance pay fell overall for those who kept their posts}
+standards_up_why: {zh: 职务未变人员的绩效薪酬基数总体提高, en: base amounts rose for those who kept their posts}
+standards_down_why: {zh: 职务未变人员的绩效薪酬基数总体降低, en: base amounts fell for those who kept their posts}
 cause_team: {zh: 人员变动, en: Changes in office}
 team_up: {zh: 人员变动, en: changes in who held office}
 team_down: {zh: 人员变动, en: changes in who held office}
-team_up_why: {zh: 任职情况变动抬高了人均基数, en: changes in who held office raised the average base}
-team_down_why: {zh: 任职情况变动拉低了人均基数, en: changes in who held office lowered the average base}
+team_up_why: {zh: 任职情况变动抬高了人均基数, en: changes in office raised the average base}
+team_down_why: {zh: 任职情况变动拉低了人均基数, en: changes in office lowered the average base}
 cause_personal: {zh: 个人考核, en: Individual results}
 personal_part: {zh: 按个人考核结果和分配系数所作的调整, en: Adjustment for individual results and allocations}
 personal_up: {zh: 个人考核与分配结果变动, en: individual results and allocations}
 personal_down: {zh: 个人考核与分配结果变动, en: individual results and allocations}
-personal_up_why: {zh: 个人考核和分配系数带来的调整净额高于上年, en: the net adjustment for individual results was higher than last year's}
-personal_down_why: {zh: 个人考核和分配系数带来的调整净额低于上年, en: the net adjustment for individual results was lower than last year's}
+personal_up_why: {zh: 个人考核和分配系数带来的调整净额高于上年, en: the net adjustment for individual results rose}
+personal_down_why: {zh: 个人考核和分配系数带来的调整净额低于上年, en: the net adjustment for individual results fell}
 cause_awards: {zh: 奖励, en: Awards}
 awards_part: {zh: 计入绩效薪酬的奖惩净额, en: Net awards within performance pay}
 awards_up: {zh: 奖励净额增加, en: higher net awards}
 awards_down: {zh: 奖励净额减少, en: lower net awards}
-awards_up_why: {zh: 计入绩效薪酬的奖励净额多于上年, en: net awards within performance pay were higher than last year's}
-awards_down_why: {zh: 计入绩效薪酬的奖励净额少于上年, en: net awards within performance pay were lower than last year's}
+awards_up_why: {zh: 计入绩效薪酬的奖励净额多于上年, en: net awards within performance pay rose}
+awards_down_why: {zh: 计入绩效薪酬的奖励净额少于上年, en: net awards within performance pay fell}
 cause_limits: {zh: 调减与封顶, en: Reductions and caps}
 limits_part: {zh: 不涉及个人责任的调减和封顶, en: Reductions and caps that imply no personal fault}
 limits_up: {zh: 调减与封顶的影响减小, en: smaller reductions and caps}
 limits_down: {zh: 调减与封顶的影响加大, en: larger reductions and caps}
-limits_up_why: {zh: 上年调减、封顶的金额较大，比较基数偏低, en: "reductions and caps weighed more heavily last year, leaving a low base for comparison"}
-limits_down_why: {zh: 本年调减、封顶的金额较大, en: reductions and caps weighed more heavily this year}
+limits_up_why: {zh: 上年调减、封顶的金额较大, en: "reductions and caps were larger last year"}
+limits_down_why: {zh: 本年调减、封顶的金额较大, en: reductions and caps were larger this year}
 cause_penalties: {zh: 扣发与扣减, en: Forfeits and deductions}
 penalties_part: {zh: 因个人原因扣发、扣减, en: Forfeits and deductions on individual grounds}
 penalties_up: {zh: 扣发减少, en: lower forfeits}
 penalties_down: {zh: 扣发增加, en: higher forfeits}
-penalties_up_why: {zh: 上年扣发的绩效薪酬较多，比较基数偏低, en: "more performance pay was forfeited last year, leaving a low base for comparison"}
+penalties_up_why: {zh: 上年扣发的绩效薪酬较多, en: "more performance pay was forfeited last year"}
 penalties_down_why: {zh: 本年扣发的绩效薪酬较多, en: more performance pay was forfeited this year}
 
 # The public papers and the filing

@@ -68,7 +68,7 @@ func (f *Filing) Targets() []Exhibit {
 	return exhibits
 }
 
-// Headline is one of the company's own results.
+// Headline is one of the company's own results, with a label fit for the middle of a sentence.
 type Headline struct{ Label, Value lang.Text }
 
 // Headlines returns the company's score, grade and coefficient, where the policy reports them.
@@ -76,7 +76,7 @@ func (f *Filing) Headlines() []Headline {
 	var headlines []Headline
 	for _, d := range f.Year.result.Policy.Company.Reported() {
 		if figure := f.Year.scope.Figure(d.Name); slices.Contains([]string{"score", "grade", "coefficient"}, d.Rule.Report) && shown(figure) {
-			headlines = append(headlines, Headline{d.Label, brief(figure.Value)})
+			headlines = append(headlines, Headline{lang.T(d.Label.ZH, midSentence(d.Label.EN)), brief(figure.Value)})
 		}
 	}
 	return headlines

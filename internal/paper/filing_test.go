@@ -165,7 +165,7 @@ func TestTargetsAreFiledBeforeAnyActuals(t *testing.T) {
 
 func TestTheLetterGivesTheResultsAndNamesThePolicyRightly(t *testing.T) {
 	for company, phrases := range map[string][]string{
-		"cas-it":         {"根据公司《", "以下简称《办法》", "考核等级为D", "较上年下降34.48%"},
+		"cas-it":         {"根据公司《", "以下简称《办法》", "考核等级为D", "the grade was D and the performance coefficient was 1.287", "较上年下降34.48%"},
 		"glarun":         {"以下简称《制度》", "尾差"},           // 164.03 + 309.46 + 8.00 is not 481.50
 		"jiangsu-guoxin": {"参照公司《", "by reference to"}, // in force only from 2026
 	} {

@@ -42,6 +42,15 @@ func (t Trend) Prose() Pair {
 	return Pair{before.Prose(), now.Prose()}
 }
 
+// midSentence takes the capital off an English label, unless it starts with an abbreviation.
+func midSentence(label string) string {
+	first, _, _ := strings.Cut(label, " ")
+	if len(first) < 2 || first[1:] != strings.ToLower(first[1:]) {
+		return label
+	}
+	return strings.ToLower(first) + label[len(first):]
+}
+
 // ShortPolicy is what Chinese text calls the policy once it has been named: the
 // last word of its title for a kind of document, such as 办法 or 制度.
 func (y *Year) ShortPolicy() string {
