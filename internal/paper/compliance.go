@@ -103,8 +103,8 @@ func (f *Filing) restsOn(check *policy.Check, steps Steps) bool {
 		if s.Level != check.Per {
 			continue
 		}
-		// An error only means that the check does not apply in this scope.
-		if step, err := f.Year.result.Test(s, check.When); err == nil && slices.ContainsFunc(pay.Working(operands(step)...), recorded) {
+		// No step only means that the check does not apply in this scope.
+		if step := f.Year.result.Try(s, check.When); step != nil && slices.ContainsFunc(pay.Working(operands(step)...), recorded) {
 			return true
 		}
 	}

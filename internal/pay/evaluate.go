@@ -28,6 +28,7 @@ func (c *calculation) figure(s *Scope, d *policy.Def) *Figure {
 		c.input(f)
 	default:
 		f.failed = c.rule(f) != nil
+		f.line = f.findLine()
 	}
 	return f
 }

@@ -1,6 +1,7 @@
 package pay
 
 import (
+	"cmp"
 	"slices"
 
 	"nianxin/internal/diag"
@@ -21,7 +22,8 @@ type Figure struct {
 	Guard  *formula.Step // the rule's when, if it has one
 
 	caption lang.Text
-	failed  bool // a rule that could not be worked out
+	line    *Figure // of a rule; kept, as finding it goes through all the terms of a total
+	failed  bool    // a rule that could not be worked out
 }
 
 // Origin says where a figure's value came from.
@@ -65,7 +67,9 @@ func (f *Figure) Idle() bool {
 
 // Line returns the figure that states f's value in a working. It is f, unless f
 // did not apply or merely repeats another.
-func (f *Figure) Line() *Figure {
+func (f *Figure) Line() *Figure { return cmp.Or(f.line, f) }
+
+func (f *Figure) findLine() *Figure {
 	if f.Step == nil || f.Idle() {
 		return f
 	}

@@ -111,7 +111,12 @@ func (c *calculation) carryOver(f *Figure, stated *yearfile.Entry) bool {
 		return false
 	}
 	f.Origin, f.Value, f.Pos, f.Year = Earlier, earlier.Value, earlier.Pos, earlier.Year
-	if stated != nil {
+	switch {
+	case stated == nil:
+	case stated.Tried() && !stated.Value.Equal(f.Value):
+		c.problems.Add(stated.Pos, "bad-setting", lang.F("%s取自 %s，测算不能改变它", "%s comes from %s, and a trial cannot change it", f.Def.Label, f.Pos.String()),
+			lang.T("请复制公司文件夹，在副本中修改该处。", "Copy the company's folder, and change it there."))
+	default:
 		c.compareStated(f.Scope, f.Def, Known{stated.Value, stated.Pos}, Known{f.Value, f.Pos})
 	}
 	return true

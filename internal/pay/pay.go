@@ -62,6 +62,9 @@ func calculate(file *yearfile.File, earlier History, lenient bool) (*Result, err
 	// Later years and the workbook may want figures that this year did not.
 	c.lenient = true
 	c.workOut(func(s *Scope, d *policy.Def) bool { return d.Kind != "" && d.Bands == nil && !c.absent(s, d) })
+	if err := c.failure(); err != nil { // what is wrong even with a figure that nothing needs
+		return nil, err
+	}
 	c.answerFindings()
 	return c.Result, nil
 }

@@ -9,35 +9,34 @@ import (
 	"nianxin/internal/policy"
 )
 
-// Try evaluates a part of one of the policy's formulas, other than a SHARE, in
-// a scope where its names are in reach. It returns the zero Value where the part
-// cannot be worked out, which is no error: the year may not have needed it.
-func (r *Result) Try(s *Scope, part *formula.Expr) formula.Value {
+// Try evaluates a formula, other than a SHARE, in a scope where its names are in
+// reach. It returns nil where that cannot be done, which is no error: the year
+// may not have needed it.
+func (r *Result) Try(s *Scope, expr *formula.Expr) *formula.Step {
 	c := calculation{Result: r, lenient: true, finished: true}
-	step, err := part.Eval(c.ruleEnv(s, &policy.Def{}))
+	step, err := expr.Eval(c.ruleEnv(s, &policy.Def{}))
 	if err != nil {
-		return formula.Value{}
+		return nil
 	}
-	return *step.Value
+	return step
 }
 
-// Test evaluates a condition in one of the year's scopes, and says why if it cannot.
+// Test is Try for a user's condition, which must have an answer or a reason.
 func (r *Result) Test(s *Scope, condition *formula.Expr) (*formula.Step, error) {
-	c := calculation{Result: r, finished: true}
-	step, err := c.ruleEnv(s, &policy.Def{Name: "condition", Label: lang.T("目标条件", "The target")}).eval(condition)
-	if err == nil {
+	if step := r.Try(s, condition); step != nil {
 		return step, nil
 	}
+	c, s := r.afresh(s)
+	_, _ = c.ruleEnv(s, &policy.Def{Name: "condition", Label: lang.T("目标条件", "The target")}).eval(condition) // it is part of the failure
 	if err := c.failure(); err != nil {
 		return nil, err
 	}
-	// It rests on a figure that the lenient pass left missing, without a reason.
 	return nil, diag.New(diag.Pos{File: r.File.Name}, "missing-input",
 		lang.T("目标条件用到的数值无法算出", "the target uses a figure that cannot be worked out"),
 		lang.T("请用 explain 查看该数值缺少什么。", "Use explain to see what that figure lacks."))
 }
 
-// Lacks says what kept a sketched year from having a figure in one of its scopes.
+// Lacks says what kept the year from having a figure in one of its scopes.
 func (r *Result) Lacks(s *Scope, d *policy.Def) error {
 	c, s := r.afresh(s)
 	_ = c.ruleEnv(s, d).demand(c.figure(s.at(d.Level), d)) // it is part of the failure

@@ -220,3 +220,26 @@ func TestAQuestionLeavesTheResultAsItIs(t *testing.T) {
 		t.Error("the question stored a figure in a result that goroutines share")
 	}
 }
+
+func TestAConditionSaysWhyAFigureThatNoRuleNeededIsMissing(t *testing.T) {
+	r := addition{rules: "idle: {formula: 1 / (year - 2025), " + cited + "}"}.mustCalculate(t, nil)
+	condition, err := r.Policy.Condition("--until", "idle > 0", r.Policy.Company)
+	if err != nil {
+		t.Fatal(err)
+	}
+	if _, err := r.Test(r.Company, condition); faults(err) != "0 division-by-zero" {
+		t.Errorf("got %v", err)
+	}
+}
+
+func TestASettingThatLastYearWouldOverrideIsRefused(t *testing.T) {
+	earlier := pay.History{2024: addition{}.mustCalculate(t, nil).Record()}
+	for _, setting := range []string{"last_year.net_profit=2亿", "last_year={net_profit: 2亿}", "people.a.last_year.annual=1万"} {
+		if _, err := (addition{}).calculate(t, earlier, setting); !strings.HasSuffix(faults(err), " bad-setting") {
+			t.Errorf("--set %s: got %v", setting, err)
+		}
+		if _, err := (addition{}).calculate(t, nil, setting); err != nil {
+			t.Errorf("--set %s, without last year: %v", setting, err)
+		}
+	}
+}

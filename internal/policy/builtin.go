@@ -18,7 +18,7 @@ var formatFiles embed.FS
 var yearFormat = sync.OnceValue(func() []*source.Node { return parseAll(formatFiles, "format") })
 
 // sharedFiles are those that a policy can include, in the order of their stems.
-var sharedFiles = sync.OnceValue(func() []*source.Node { return parseAll(policies.Files, SharedDir) })
+var sharedFiles = sync.OnceValue(func() []*source.Node { return parseAll(policies.Files, sharedDir) })
 
 // parseAll parses a folder of the program's own YAML files.
 func parseAll(files embed.FS, dir string) []*source.Node {

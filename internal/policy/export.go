@@ -25,7 +25,7 @@ func Export(p *Policy) (string, error) {
 		sections = slices.Delete(sections, i, i+1)
 	}
 	for _, include := range includes {
-		shared, err := readSections(SharedDir + "/" + include.Text + ".yaml")
+		shared, err := readSections(sharedDir + "/" + include.Text + ".yaml")
 		if err != nil {
 			return "", err
 		}

@@ -43,7 +43,7 @@ func (l *loader) report(n *source.Node, fault *formula.Fault) {
 	if before, _, found := strings.Cut(pos.Excerpt, n.Text); found && n.Text != "" {
 		pos.Column = len([]rune(before)) + 1 + fault.Offset
 	}
-	if fault.Code == "unknown-name" && strings.HasPrefix(pos.File, SharedDir+"/") {
+	if fault.Code == "unknown-name" && strings.HasPrefix(pos.File, sharedDir+"/") {
 		fault.Hint = lang.T("所引用的共用规则需要办法文件定义这一名称。", "The shared rules that the policy includes need it to define this name.")
 	}
 	l.problems.Add(pos, fault.Code, fault.Message, fault.Hint)

@@ -9,8 +9,8 @@ import (
 	"nianxin/internal/source"
 )
 
-// SharedDir is the folder of the built-in files that a policy can include.
-const SharedDir = "shared"
+// sharedDir is the folder of the built-in files that a policy can include.
+const sharedDir = "shared"
 
 // mergeIncludes returns the policy with the entries of its shared files added
 // to its own sections, and without its examples.
@@ -23,7 +23,7 @@ func mergeIncludes(root *source.Node) (*source.Node, error) {
 		}
 	}
 	for _, item := range itemsOf(root.Get("include")) {
-		known := stems(policies.Files, SharedDir)
+		known := stems(policies.Files, sharedDir)
 		i := slices.Index(known, strings.ToLower(item.Text))
 		if i < 0 {
 			problems.Take(notAmong(item.Pos, item.Text, known))

@@ -27,13 +27,13 @@ func (t translator) terms(what lang.Text, e, condition *formula.Expr) *line {
 	}
 	l := t.newStep(what, call("IF", t.operand(condition, 2), t.part(e, 2), quote("")))
 	return t.add(l, func(s *pay.Scope) outcome {
-		switch met := t.Try(s, condition); {
+		switch met := t.valueOf(s, condition); {
 		case met.Kind == "":
 			return outcome{failed: true}
 		case !met.Yes:
 			return leftOut()
 		}
-		return tried(t.Try(s, e))
+		return tried(t.valueOf(s, e))
 	})
 }
 

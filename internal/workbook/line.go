@@ -47,6 +47,14 @@ type outcome struct {
 // leftOut is the outcome of a row that a total does not count. It shows as blank.
 func leftOut() outcome { return outcome{Value: formula.Value{Kind: formula.Word}} }
 
+// valueOf is what the calculator makes of a part of a formula, or the zero Value.
+func (b *book) valueOf(s *pay.Scope, e *formula.Expr) formula.Value {
+	if step := b.Try(s, e); step != nil {
+		return *step.Value
+	}
+	return formula.Value{}
+}
+
 func tried(v formula.Value) outcome { return outcome{Value: v, failed: v.Kind == ""} }
 
 // add completes a line. The year was calculated, so a formula that fails is one

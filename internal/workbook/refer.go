@@ -70,7 +70,7 @@ func (t translator) recall(e *formula.Expr) *line {
 		l.label, l.code, l.gaps = lang.F("当年%s", "%s, that year", d.Label), t.ref(now).seenFrom(t.thisYears), now.gaps
 	}
 	t.recalled[key] = t.add(l, func(s *pay.Scope) outcome {
-		return outcome{Value: t.Try(s, e), constant: e.Ref.Shift == formula.Previous || s.Year != t.Year}
+		return outcome{Value: t.valueOf(s, e), constant: e.Ref.Shift == formula.Previous || s.Year != t.Year}
 	})
 	return l
 }

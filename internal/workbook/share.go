@@ -22,7 +22,7 @@ func (t translator) share(e *formula.Expr) code {
 	parts := t.perSharer(lang.T("按权重计算的份额", "part by weight"), weights, formula.Money,
 		toFen(infix(infix(t.operand(pool, 1), "*", t.ref(weights)), "/", t.ref(total))),
 		func(s *pay.Scope, weight *big.Rat) *big.Rat {
-			amount, all := t.Try(s, pool).Num, total.cells[t.column[s.Parent]].Num
+			amount, all := t.valueOf(s, pool).Num, total.cells[t.column[s.Parent]].Num
 			if amount == nil || all == nil || all.Sign() == 0 {
 				return nil
 			}
@@ -31,7 +31,7 @@ func (t translator) share(e *formula.Expr) code {
 	odd := t.overSharers(lang.T("尾差", "odd fen"), parts,
 		call("ROUND", infix(t.operand(pool, 1), "-", call("SUM", t.across(parts).all())), integer(2)),
 		func(s *pay.Scope, parts []*big.Rat) formula.Value {
-			return formula.Value{Kind: formula.Money, Num: exact.Sub(t.Try(s, pool).Num, sum(parts))}
+			return formula.Value{Kind: formula.Money, Num: exact.Sub(t.valueOf(s, pool).Num, sum(parts))}
 		})
 
 	ranks := t.perSharer(lang.T("用于比较大小的权重", "weight, for comparing"), weights, formula.Number,

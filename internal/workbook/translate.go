@@ -112,7 +112,7 @@ func (t translator) operand(e *formula.Expr, parts int) code {
 
 // step gives a part of the rule, already translated, a line of its own.
 func (t translator) step(what lang.Text, e *formula.Expr, c code) *line {
-	return t.add(t.newStep(what, c), func(s *pay.Scope) outcome { return tried(t.Try(s, e)) })
+	return t.add(t.newStep(what, c), func(s *pay.Scope) outcome { return tried(t.valueOf(s, e)) })
 }
 
 func (t translator) newStep(what lang.Text, c code) *line {

@@ -4,7 +4,6 @@ import (
 	"math/big"
 	"strconv"
 	"strings"
-	"time"
 )
 
 // Cell is a value, or a formula with the value that it last came to.
@@ -45,13 +44,6 @@ func Number(x *big.Rat) Value {
 // Int is a whole number.
 func Int(n int) Value { return Value{number, strconv.Itoa(n)} }
 
-// Date is the day of t, from March 1900 on. Its cell needs a Format such as Day.
-func Date(t time.Time) Value {
-	const unixEpoch, secondsPerDay = 25569, 24 * 60 * 60
-	midnight := time.Date(t.Year(), t.Month(), t.Day(), 0, 0, 0, 0, time.UTC)
-	return Int(int(midnight.Unix()/secondsPerDay) + unixEpoch)
-}
-
 // Bool is TRUE or FALSE.
 func Bool(yes bool) Value {
 	if yes {
@@ -64,10 +56,10 @@ func Bool(yes bool) Value {
 type Ref struct{ Row, Column int }
 
 // String is the place as a formula names it: B3.
-func (r Ref) String() string { return ColumnName(r.Column) + strconv.Itoa(r.Row+1) }
+func (r Ref) String() string { return columnName(r.Column) + strconv.Itoa(r.Row+1) }
 
 // Fixed is the place as it stays when a formula is copied: $B$3.
-func (r Ref) Fixed() string { return "$" + ColumnName(r.Column) + "$" + strconv.Itoa(r.Row+1) }
+func (r Ref) Fixed() string { return "$" + columnName(r.Column) + "$" + strconv.Itoa(r.Row+1) }
 
 // Range is the cells from one corner to the other, both included.
 type Range struct{ From, To Ref }
@@ -87,14 +79,14 @@ func (r Range) Fixed() string {
 	return r.From.Fixed() + ":" + r.To.Fixed()
 }
 
-// ColumnName is A for column 0, and AA for column 26.
-func ColumnName(column int) string {
+// columnName is A for column 0, and AA for column 26.
+func columnName(column int) string {
 	const letters = "ABCDEFGHIJKLMNOPQRSTUVWXYZ"
 	last := letters[column%26:][:1]
 	if column < 26 {
 		return last
 	}
-	return ColumnName(column/26-1) + last
+	return columnName(column/26-1) + last
 }
 
 // Prefix is what goes before a place on this sheet in another sheet's formula.

@@ -59,7 +59,7 @@ func (b *book) sheetPart(s *Sheet, first bool) ([]byte, error) {
 
 func (b *book) openCell(w *bytes.Buffer, at Ref, s style) {
 	w.WriteString(`<c r="`)
-	w.WriteString(ColumnName(at.Column))
+	w.WriteString(columnName(at.Column))
 	writeInt(w, at.Row+1)
 	w.WriteString(`" s="`)
 	writeInt(w, intern(b.styles, &b.styleOrder, s))
@@ -70,8 +70,8 @@ func writeInt(w *bytes.Buffer, n int) { w.Write(strconv.AppendInt(w.AvailableBuf
 
 func (b *book) writeCell(w *bytes.Buffer, at Ref, c Cell) error {
 	v := c.Value
-	if utf8.RuneCountInString(c.Formula) > MaxFormula || utf8.RuneCountInString(v.text) > maxText {
-		return fmt.Errorf("a cell holds at most %d characters of text or %d of formula", maxText, MaxFormula)
+	if utf8.RuneCountInString(c.Formula) > maxFormula || utf8.RuneCountInString(v.text) > maxText {
+		return fmt.Errorf("a cell holds at most %d characters of text or %d of formula", maxText, maxFormula)
 	}
 	if !utf8.ValidString(v.text) {
 		return fmt.Errorf("%q is not UTF-8", v.text)

@@ -52,7 +52,7 @@ func (s *Sheet) writePrintNames(w *bytes.Buffer, index int) {
 	fmt.Fprintf(w, name, "Print_Area", index, escape(s.Prefix()+"$A$1:"+s.area().To.Fixed()))
 	var titles []string
 	if s.Frozen.Column > 0 {
-		titles = append(titles, s.Prefix()+"$A:$"+ColumnName(s.Frozen.Column-1))
+		titles = append(titles, s.Prefix()+"$A:$"+columnName(s.Frozen.Column-1))
 	}
 	if s.Frozen.Row > 0 {
 		titles = append(titles, fmt.Sprintf("%s$1:$%d", s.Prefix(), s.Frozen.Row))

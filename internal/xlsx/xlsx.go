@@ -17,7 +17,7 @@ import (
 
 // The limits of Excel 2016. Write refuses what would pass them.
 const (
-	MaxFormula = 8192 // characters
+	maxFormula = 8192 // characters
 	MaxName    = 31   // characters in a sheet's name
 	maxText    = 32767
 	maxColumns = 1 << 14

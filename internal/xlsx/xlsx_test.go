@@ -9,7 +9,6 @@ import (
 	"slices"
 	"strings"
 	"testing"
-	"time"
 
 	"github.com/xuri/excelize/v2"
 )
@@ -33,7 +32,7 @@ func specimen() *Sheet {
 		Highlights: []Highlight{{When: `A1<>"x"`}}}
 	s.Add(Cell{Value: Text("标题"), Look: Title, Span: 2})
 	s.Add(Cell{Value: Number(big.NewRat(-123450, 100)), Format: Money}, Cell{Value: Number(big.NewRat(1, 8)), Format: Rate},
-		Cell{Value: Date(time.Date(2025, 5, 20, 23, 0, 0, 0, time.FixedZone("", -8*3600))), Format: Day}, Cell{Value: Bool(true)},
+		Cell{Value: Int(45797), Format: Day}, Cell{Value: Bool(true)},
 		Cell{Value: Text("<"), Formula: `IF(A2<0,"<","&")`}, Cell{Value: Int(3), Formula: "1+2"})
 	return s
 }
@@ -130,7 +129,7 @@ func TestWhatExcelCannotOpenIsRefused(t *testing.T) {
 
 func TestNames(t *testing.T) {
 	for column, want := range map[int]string{0: "A", 25: "Z", 26: "AA", 701: "ZZ", 702: "AAA", 16383: "XFD"} {
-		if got := ColumnName(column); got != want {
+		if got := columnName(column); got != want {
 			t.Errorf("column %d is %s, want %s", column, got, want)
 		}
 	}

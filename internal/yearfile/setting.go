@@ -22,6 +22,12 @@ type Setting struct {
 	Value *source.Node
 }
 
+// settingOrigin starts the place of whatever a setting's text supplied.
+const settingOrigin = "--set "
+
+// Tried reports whether the input comes from a setting's text, and not from a file.
+func (e *Entry) Tried() bool { return strings.HasPrefix(e.Pos.File, settingOrigin) }
+
 // ParseSettings reads each as ParseSetting does.
 func ParseSettings(texts []string) ([]Setting, error) {
 	var problems diag.List
@@ -36,7 +42,7 @@ func ParseSettings(texts []string) ([]Setting, error) {
 
 // ParseSetting reads PATH=VALUE, where the value is written as in a year file.
 func ParseSetting(text string) (Setting, error) {
-	origin := "--set " + text
+	origin := settingOrigin + text
 	path, value, found := strings.Cut(strings.Replace(text, "＝", "=", 1), "=")
 	if !found {
 		return Setting{}, diag.New(diag.Pos{File: origin}, "bad-setting", lang.T("缺少等号", "there is no equals sign"),
