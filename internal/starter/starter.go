@@ -3,6 +3,7 @@
 package starter
 
 import (
+	"cmp"
 	"bytes"
 	"errors"
 	"fmt"
@@ -90,16 +91,16 @@ func (r *Request) complete() (last *yearfile.File, err error) {
 		if err != nil {
 			return nil, err
 		}
-		years := company.Listed()
+		years := company.Known()
 		if r.Year == 0 && len(years) > 0 {
 			r.Year = years[len(years)-1] + 1
 		}
-		if path, taken := company.Years[r.Year]; taken {
+		if path := cmp.Or(company.Years[r.Year], company.Sealed[r.Year]); path != "" {
 			return nil, alreadyThere(path)
 		}
 		for i := len(years) - 1; i >= 0 && last == nil; i-- {
 			if years[i] < r.Year {
-				if last, err = company.Read(company.Years[years[i]]); err != nil {
+				if last, err = inputsOf(company, years[i]); err != nil {
 					return nil, err
 				}
 			}
@@ -145,4 +146,16 @@ func exists(path string) bool {
 func alreadyThere(path string) error {
 	return diag.New(diag.Pos{File: path}, "file-exists", lang.T("文件已存在，init 不会覆盖它", "this file exists, and init never overwrites"),
 		lang.T("请换一个年度或文件夹；要重新开始，请先移走此文件。", "Choose another year or folder. To start again, move this file away first."))
+}
+
+// inputsOf reads a year's file or, if that is gone, the inputs in its sealed record.
+func inputsOf(company *folder.Company, year int) (*yearfile.File, error) {
+	if path := company.Years[year]; path != "" {
+		return company.Read(path)
+	}
+	sealed, err := company.Approved(year)
+	if err != nil {
+		return nil, err
+	}
+	return sealed.File, nil
 }
