@@ -73,9 +73,14 @@ func (c *canvas) names(categories []doc.Category, room float64) ([]block, float6
 	return blocks, width
 }
 
-// shade is the colour of a series. A stack is darkest at its foot; in a group
-// the last bar is, since that is the latest year.
+// shade is the colour of a series. A stack's segments differ in hue, and are
+// dark and light by turns for printing in grey. In a group, or a stack of more
+// series than there are hues, navy fades to silver; a group's last bar is the
+// darkest, since that is the latest year.
 func shade(form doc.Form, i, n int) Colour {
+	if hues := [...]Colour{navy, gold, teal, silver, red}; form == doc.Stacked && n <= len(hues) {
+		return hues[i]
+	}
 	if form == doc.Grouped {
 		i = n - 1 - i
 	}

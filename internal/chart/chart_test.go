@@ -165,7 +165,7 @@ func TestZeroStepHasALabelButNoBar(t *testing.T) {
 
 func TestColoursDifferInGrey(t *testing.T) {
 	grey := func(c Colour) float64 { return 0.3*float64(c.R) + 0.59*float64(c.G) + 0.11*float64(c.B) }
-	for pair := range slices.Chunk([]Colour{navy, red, red, silver, silver, white}, 2) {
+	for pair := range slices.Chunk([]Colour{navy, red, red, silver, silver, white, navy, gold, teal, gold, teal, silver}, 2) {
 		if grey(pair[1])-grey(pair[0]) < 50 {
 			t.Errorf("%s and %s print alike", pair[0].Hex(), pair[1].Hex())
 		}
