@@ -12,3 +12,6 @@ func (l *Letter) AttachmentsLabel(language lang.Lang) string {
 	}
 	return lang.T("附件：", "Annexes:").In(language)
 }
+
+// TranslationNotice heads the English of a letter that follows its Chinese.
+const TranslationNotice = "Translation. The Chinese text governs."

@@ -2,6 +2,7 @@ package docx
 
 import (
 	"strconv"
+	"strings"
 
 	"nianxin/internal/doc"
 	"nianxin/internal/lang"
@@ -60,8 +61,10 @@ var paragraphStyles = [...]string{
 // paragraph writes a paragraph for each language.
 func (w *writer) paragraph(p *doc.Paragraph, keepNext bool) {
 	sides := p.Text.Sides(w.edition)
+	// A paragraph that ends in a colon stays with what it introduces.
+	leadsIn := len(sides) > 0 && strings.TrimRight(sides[0].Text.String(), "：:") != sides[0].Text.String()
 	for i, side := range sides {
-		format := paragraph{style: paragraphStyles[p.Style], keepNext: keepNext || p.Style == doc.Centred}
+		format := paragraph{style: paragraphStyles[p.Style], keepNext: keepNext || p.Style == doc.Centred || leadsIn}
 		switch {
 		case w.page == official && p.Style == doc.Flush:
 			format.style = "LetterFlush"
@@ -71,7 +74,7 @@ func (w *writer) paragraph(p *doc.Paragraph, keepNext bool) {
 			format.style = "BodyTextEnglish"
 		case p.Style == doc.Item && i > 0:
 			format.style = "ListContinue"
-		case p.Style == doc.Signature || p.Style == doc.Boxed:
+		case p.Style == doc.Signature || p.Style == doc.Boxed || p.Style == doc.Note:
 			format.keepNext = keepNext || i+1 < len(sides)
 		}
 		var r run

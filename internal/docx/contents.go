@@ -1,7 +1,6 @@
 package docx
 
 import (
-	"fmt"
 	"strconv"
 
 	"nianxin/internal/doc"
@@ -50,29 +49,22 @@ func (w *writer) bookmark(name string) {
 	}
 }
 
-// contents writes a TOC field with its entries. Only the word processor knows
-// the pages, so a dash stands for each until it updates the field, which the
-// settings ask it to do on opening.
+// contents writes each entry with a link to its page, whose number only the word
+// processor knows. LibreOffice works those out as it lays out the pages, unless
+// they lie within a TOC field, so there is none. The settings ask Word to
+// update them on opening; until then a dash stands for each.
 func (w *writer) contents(c *doc.Contents) {
 	w.label(paragraph{style: "TOCHeading"}, c.Title)
 	w.hasContents = true
-	for i, entry := range w.entries {
+	for _, entry := range w.entries {
 		style, target := "TOC1", w.listed[entry.Target]
 		if entry.Nested {
 			style = "TOC2"
 		}
 		w.open(paragraph{style: style})
-		if i == 0 {
-			w.beginField(fmt.Sprintf(`TOC \o "1-%d" \h \x \z`, w.outlineLevel(1)))
-		}
-		w.raw(`<w:hyperlink w:anchor="`, target, `">`)
 		w.lines(entry.Text, "Translation")
 		w.run(run{}, "\t")
 		w.field("PAGEREF "+target+` \h`, "–")
-		w.raw("</w:hyperlink>")
-		if i == len(w.entries)-1 {
-			w.endField()
-		}
 		w.close()
 	}
 }

@@ -110,6 +110,7 @@ func TestTextIsTheDocuments(t *testing.T) {
 		for _, p := range content.all("p") {
 			switch style := p.values("pStyle", "val")[0]; {
 			case slices.Contains([]string{"Figure", "ChartLabel", "TOC1", "TOC2"}, style):
+			case p.text() == doc.TranslationNotice:
 			case strings.HasPrefix(style, "LetterNumber") || strings.HasSuffix(style, "Flush"):
 				got += own.ReplaceAllString(p.text(), "")
 			default:

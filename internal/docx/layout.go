@@ -12,12 +12,14 @@ const (
 	tableSize    = 9 // points
 	smallestSize = 6
 	cellMargin   = 4 * point
+	tightMargin  = 2 * point
 )
 
 // layout is how a table fills the width of the page.
 type layout struct {
 	width   twips
 	size    float64 // of its type
+	margin  twips   // at each side of a cell
 	columns []column
 }
 
@@ -26,19 +28,28 @@ type column struct {
 	point doc.Point
 }
 
-// layOut gives each column the least that it needs, in smaller type if it
-// must, and then shares out what is left.
+// layOut gives each column the least that it needs, with tighter margins and
+// then smaller type if it must, and shares out what is left.
 func layOut(t *doc.Table, e lang.Edition, width twips) layout {
-	const generosity = 1.1 // of the estimates, to Times New Roman
+	// A word processor splits a figure that overflows its cell, so there is room
+	// for the wide bold digits of a font that stands in for Times New Roman.
+	const figureEase = 1.17
 	extents := t.Extents(e)
 	var least float64
-	for _, x := range extents {
-		least += max(x.Least, 1)
+	for i := range extents {
+		if t.Columns[i].Align == doc.Decimal {
+			extents[i].Least *= figureEase
+		}
+		least += max(extents[i].Least, 1)
 	}
-	room := max(width-2*cellMargin*twips(len(extents)), point).points()
-	g := layout{size: min(max(math.Floor(2*generosity*room/least)/2, smallestSize), tableSize)}
-	for i, ems := range share(extents, room/g.size) {
-		c := column{twips(ems*g.size*float64(point)) + 2*cellMargin, t.Point(i, e)}
+	g := layout{margin: cellMargin}
+	room := func() float64 { return max(width-2*g.margin*twips(len(extents)), point).points() }
+	if room() < least*tableSize {
+		g.margin = tightMargin
+	}
+	g.size = min(max(math.Floor(2*room()/least)/2, smallestSize), tableSize)
+	for i, ems := range share(extents, room()/g.size) {
+		c := column{twips(ems*g.size*float64(point)) + 2*g.margin, t.Point(i, e)}
 		g.columns, g.width = append(g.columns, c), g.width+c.width
 	}
 	return g
@@ -74,7 +85,7 @@ func (g layout) height(row doc.Row, e lang.Edition) twips {
 		var lines float64
 		for _, side := range row.Cell(i).Sides(e) {
 			for line := range strings.Lines(side.Text.String()) {
-				lines += math.Ceil(doc.Ems(line) * g.size / max(c.width-2*cellMargin, point).points())
+				lines += math.Ceil(doc.Ems(line) * g.size / max(c.width-2*g.margin, point).points())
 			}
 		}
 		tallest = max(tallest, lines)

@@ -21,6 +21,9 @@ func (w *writer) letter(l *doc.Letter) {
 			w.officialLetter(l)
 		} else {
 			w.page = upright
+			if edition == lang.Bilingual {
+				w.label(paragraph{style: "Note", align: "center"}, doc.Plain(lang.Same(doc.TranslationNotice)))
+			}
 			w.translatedLetter(l)
 		}
 	}

@@ -63,6 +63,10 @@ func TestInLibreOffice(t *testing.T) {
 			t.Errorf("%q is not printed", piece)
 		}
 	}
+	if pages := regexp.MustCompile(`\.{4,}([^.])`).FindAllStringSubmatch(text, -1); len(pages) != len(d.Entries()) ||
+		slices.ContainsFunc(pages, func(m []string) bool { return m[1] < "1" || m[1] > "9" }) {
+		t.Errorf("the contents lack page numbers: %q", pages)
+	}
 	for _, figure := range []string{"2,244,326.40", "449.52", "1,085,000"} {
 		if strings.Count(printed, figure) != strings.Count(text, figure) {
 			t.Errorf("%s is split between lines", figure)

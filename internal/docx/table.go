@@ -28,7 +28,11 @@ func (w *writer) grid(t *doc.Table, keepNext bool) {
 		look = `w:val="0620" w:firstRow="1"`
 	}
 	w.rawf(`<w:tbl><w:tblPr><w:tblStyle w:val="PaperTable"/><w:tblW w:w="%d" w:type="dxa"/><w:jc w:val="center"/>`+
-		`<w:tblLayout w:type="fixed"/><w:tblLook %s w:noHBand="1" w:noVBand="1"/></w:tblPr><w:tblGrid>`, g.width, look)
+		`<w:tblLayout w:type="fixed"/>`, g.width)
+	if g.margin != cellMargin {
+		w.rawf(`<w:tblCellMar><w:left w:w="%d" w:type="dxa"/><w:right w:w="%[1]d" w:type="dxa"/></w:tblCellMar>`, g.margin)
+	}
+	w.raw(`<w:tblLook `, look, ` w:noHBand="1" w:noVBand="1"/></w:tblPr><w:tblGrid>`)
 	for _, c := range g.columns {
 		w.rawf(`<w:gridCol w:w="%d"/>`, c.width)
 	}

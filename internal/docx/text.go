@@ -100,14 +100,8 @@ func (w *writer) label(format paragraph, p doc.Passage) {
 
 // field writes a field with the result to show until it is next worked out.
 func (w *writer) field(instruction, result string) {
-	w.beginField(instruction)
-	w.run(run{}, result)
-	w.endField()
-}
-
-func (w *writer) beginField(instruction string) {
 	w.raw(`<w:r><w:fldChar w:fldCharType="begin"/></w:r><w:r><w:instrText xml:space="preserve"> `, instruction,
 		` </w:instrText></w:r><w:r><w:fldChar w:fldCharType="separate"/></w:r>`)
+	w.run(run{}, result)
+	w.raw(`<w:r><w:fldChar w:fldCharType="end"/></w:r>`)
 }
-
-func (w *writer) endField() { w.raw(`<w:r><w:fldChar w:fldCharType="end"/></w:r>`) }

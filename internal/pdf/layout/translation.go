@@ -16,7 +16,7 @@ func (s *setter) translation(l *doc.Letter, afterOriginal bool) (set strips) {
 	if afterOriginal {
 		notice := noteStyle()
 		notice.align, notice.after = typeset.Centre, 14
-		set = s.passage(english("Translation. The Chinese text governs."), notice)
+		set = s.passage(english(doc.TranslationNotice), notice)
 	}
 	masthead := headingStyle(0)
 	masthead.en.colour, masthead.after = red, 14
@@ -37,7 +37,7 @@ func (s *setter) translation(l *doc.Letter, afterOriginal bool) (set strips) {
 		set = append(set, s.enclosed(block)...)
 	}
 	if len(l.Attachments) > 0 {
-		set = append(set, s.passage(english("Annexes"), headingStyle(3))...)
+		set = append(set, s.passage(english(l.AttachmentsLabel(lang.EN)), headingStyle(3))...)
 	}
 	for i, name := range l.Attachments {
 		set = append(set, s.paragraph(&doc.Paragraph{Style: doc.Item, Marker: lang.Same(fmt.Sprintf("%d.", i+1)), Text: name})...)
