@@ -611,8 +611,8 @@ filing:
 
 procedure:
   - {record: procedure.targets, article: 15(1), label: {zh: 考核目标报送国科控股, en: Filing of the targets with the parent}}
-  - {record: procedure.party, article: state_rules, label: {zh: 党委前置研究讨论, en: Prior study by the Party committee}}
-  - {record: procedure.committee, article: 16(1), label: {zh: 薪酬与考核委员会测算评价, en: Assessment by the pay committee}}
+  - {record: procedure.party, article: state_rules, label: {zh: 党委前置研究讨论, en: Prior deliberation by the Party Committee}}
+  - {record: procedure.committee, article: 16(1), label: {zh: 薪酬与考核委员会测算评价, en: Assessment by the Committee}}
   - {record: procedure.draft, article: 16(2), deadline: draft_deadline, label: {zh: 草案提交全体董事, en: Draft sent to all directors}}
   - {record: procedure.board, article: 16(2), label: {zh: 董事会审议, en: Decision by the board}}
   - {record: procedure.feedback, article: 16(3), label: {zh: 向高管人员反馈结果, en: Notice of the results to the executives}}
@@ -623,12 +623,12 @@ presentation:
     per: indicator
     targets: true
     show: [indicator.weight, indicator.target, indicator_actual, indicator_points]
-  - title: {zh: 公司考核结果, en: The company's assessment}
+  - title: {zh: 公司考核结果, en: The Company's assessment}
     show: [points_deducted, points_total, loss_ratio, loss_cap, company_score, company_grade, company_factor, assessment.party_coefficient, assessment.wage_bill_cut]
   - title: {zh: 个人考核结果, en: Personal assessments}
     per: person
     show: [person.allocation, person.parent_score, cfo_score, person.misconduct]
-  - title: {zh: 公司任期考核结果, en: The company's assessment for the term}
+  - title: {zh: 公司任期考核结果, en: The Company's assessment for the term}
     term: true
     show: [capital_growth, capital_growth_target, capital_points, revenue_growth, revenue_growth_target, revenue_points, term_extra_points, term_score, term_grade, term.rate]
 

@@ -8,8 +8,8 @@ include: [common, wage-freeze]
 citations:
   annex1: {zh: 附件1, en: Annex 1}
   annex2: {zh: 附件2, en: Annex 2}
-  size_table: {zh: 附件1调节系数表, en: "Annex 1, table"}
-  scoring: {zh: 附件2实施细则, en: "Annex 2, scoring rules"}
+  size_table: {zh: 附件1调节系数表, en: "Annex 1 table"}
+  scoring: {zh: 附件2实施细则, en: "Annex 2 scoring rules"}
   scope: [2, 9]
   annual_pay: 10
   post_change: [13, annex1 21]
@@ -908,8 +908,8 @@ filing: {form: report, article: annex2 24}
 
 procedure:
   - {record: procedure.audit, article: annex2 8, label: {zh: 会计师事务所完成审计, en: Completion of the audit}}
-  - {record: procedure.party, article: annex2 8, label: {zh: 党委会前置把关, en: Prior review by the Party committee}}
-  - {record: procedure.committee, article: [4, 6], label: {zh: 薪酬与考核委员会考核并提出建议, en: Assessment and recommendation by the pay committee}}
+  - {record: procedure.party, article: annex2 8, label: {zh: 党委会前置把关, en: Prior review by the Party Committee}}
+  - {record: procedure.committee, article: [4, 6], label: {zh: 薪酬与考核委员会考核并提出建议, en: Assessment and recommendation by the Committee}}
   - {record: procedure.board, article: [5, annex2 8], deadline: assessment_deadline, label: {zh: 董事会审议, en: Decision by the board}}
   - {record: procedure.feedback, article: annex2 20(4), label: {zh: 向经理层成员反馈结果, en: Notice of the results to the managers}}
   - {record: procedure.shareholders, article: 5, label: {zh: 股东会审议董事薪酬并听取高级管理人员薪酬说明, en: "Shareholders' decision on directors' pay, with a report on the managers'"}}
@@ -924,7 +924,7 @@ presentation:
   - title: {zh: 综合评价扣分事项, en: Deductions in the comprehensive evaluation}
     per: lapse
     show: [lapse.points]
-  - title: {zh: 公司考核结果, en: The company's assessment}
+  - title: {zh: 公司考核结果, en: The Company's assessment}
     show: [profit_points, categories_points, comprehensive_points, record_bonus, extra_points, company_score, company_grade, company_factor, size_coefficient, assessment.industry_coefficient, adjustment]
   - title: {zh: 个人考核结果, en: Personal assessments}
     per: person
@@ -939,7 +939,7 @@ wording:
     en: The year is scored on total profit, category indicators and a comprehensive evaluation. The general manager's performance pay is basic pay times the assessment and adjustment coefficients, and a deputy's is that times a contribution coefficient.
   payment:
     zh: 基本年薪和预发绩效按月发放，其余绩效年薪在年度报告披露和考核结束后兑现，多预发的部分在次年基本年薪中扣回。
-    en: Basic pay and any prepayment are paid monthly, and the rest of performance pay after the annual report and the assessment. Too much prepayment is recovered from next year's basic pay.
+    en: Basic pay and any prepayment are paid monthly, and the rest of performance pay after the annual report and the assessment. Any excess prepayment is recovered from next year's basic pay.
   term:
     zh: 任期激励在任期经营业绩考核完成后，按董事会确定的金额兑现。
-    en: The tenure incentive is paid after the assessment of the term, in the amount that the board decides.
+    en: The tenure incentive is paid after the assessment of the term, in the amount that the Board decides.

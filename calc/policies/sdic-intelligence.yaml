@@ -100,7 +100,7 @@ inputs:
     label: {zh: 离岗后保留的基本年薪, en: Basic pay kept after leaving the post}
     hint: {zh: 因在人大、政协任职或病休等离岗而工资关系保留的，填写本年离岗期间的金额。, en: "For the months after leaving for a people's congress, a consultative conference or sick leave while staying on the payroll."}
   term.score: {kind: number, article: 15(1), label: {zh: 公司任期考核得分, en: Company score for the term}}
-  term.extraction_rate: {kind: rate, article: 14, label: {zh: 提取比例, en: Extraction rate}}
+  term.extraction_rate: {kind: rate, article: 14, label: {zh: 提取比例, en: Tenure incentive rate}}
   term.j: {kind: number, article: 15(3)4, label: {zh: 任期C级系数J, en: Grade C factor J for the term}}
   member.grade: {kind: choice, choices: grades, article: 15(3), label: {zh: 任期考核等级, en: Grade for the term}}
   member.score: {kind: number, article: 15(3), label: {zh: 个人任期考核得分, en: Personal score for the term}}
@@ -630,6 +630,14 @@ rules:
     article: 15(2)
     label: {zh: 任专职党组织负责人的年数, en: Years as a Party officer}
     formula: COUNT(member.years, service_party)
+  service_latest:
+    per: service
+    kind: flag
+    article: 15(2)
+    label: {zh: 最后一个任职年度, en: The last year served}
+    when: service_party
+    formula: service.year = MAX(member.years, service.year, service_party)
+    otherwise: FALSE
   service_weight:
     per: service
     kind: rate
@@ -637,7 +645,7 @@ rules:
     label: {zh: 年度权重, en: Weight of the year}
     when: service_party
     formula: >-
-      IF(service.year = MAX(member.years, service.year, service_party),
+      IF(service_latest,
       IFS(party_years = 1, 100%, party_years = 2, 60%, party_years = 3, 40%),
       IFS(party_years = 2, 40%, party_years = 3, 30%))
   term_personal_coefficient:
@@ -1042,7 +1050,7 @@ checks:
     when: AND(GIVEN(last_prepaid_month), last_prepaid_month < 12)
     message:
       zh: 截至{last_prepaid_month}月，累计利润总额连续三个月同比下降且低于预算进度，此后月份暂停预发绩效年薪。
-      en: By the end of month {last_prepaid_month} of the year, cumulative total profit had been below last year's and behind budget for three months running, so prepayment stops from the next month.
+      en: After {last_prepaid_month} months of the year, cumulative total profit had been below last year's and behind budget for three months running, so prepayment was suspended from the following month.
   basic-kept-after-leaving:
     per: person
     level: explain
@@ -1099,19 +1107,19 @@ filing:
   article: 5
 
 procedure:
-  - {record: procedure.party, article: 6, label: {zh: 党委前置研究讨论, en: Prior study by the Party committee}}
-  - {record: procedure.committee, article: 6, label: {zh: 薪酬与考核委员会审议, en: Review by the pay committee}}
+  - {record: procedure.party, article: 6, label: {zh: 党委前置研究讨论, en: Prior deliberation by the Party Committee}}
+  - {record: procedure.committee, article: 6, label: {zh: 薪酬与考核委员会审议, en: Review by the Committee}}
   - {record: procedure.board, article: 6, label: {zh: 董事会审议, en: Decision by the board}}
   - {record: procedure.shareholders, article: governance_code, label: {zh: 股东会审议董事薪酬, en: Shareholders' decision on directors' pay}}
   - {record: procedure.parent, article: 5, label: {zh: 提交上级单位审核备案, en: Filing with the parent for review and record}}
 
 presentation:
-  - title: {zh: 公司考核结果, en: The company's assessment}
+  - title: {zh: 公司考核结果, en: The Company's assessment}
     show: [assessment.score, assessment.k, company_factor, assessment.party_grade, assessment.benchmark_standard, deputy_headcount, deputy_pool, undistributed]
   - title: {zh: 个人考核结果, en: Personal assessments}
     per: person
     show: [person.grade, person.score, yearly_party_coefficient, person.rating]
-  - title: {zh: 公司任期考核结果, en: The company's assessment for the term}
+  - title: {zh: 公司任期考核结果, en: The Company's assessment for the term}
     term: true
     show: [term.score, term_factor, term.extraction_rate, term_pool]
   - title: {zh: 个人任期考核结果, en: Personal assessments for the term}
@@ -1125,10 +1133,10 @@ wording:
     en: Annual remuneration consists of basic pay, which is {basic_share} of the post's annual standard, and performance pay, for which the standard is {performance_share}.
   assessment:
     zh: 董事长、党委书记、总经理的绩效年薪按公司年度绩效系数核定；经理层副职的绩效年薪在核定的总额内，按个人考核等级和得分分配；党建奖惩纳入绩效年薪。
-    en: The performance pay of the chair, the Party secretary and the general manager follows the company's performance coefficient. The deputies share a pool by their grades and scores. Party-building awards and cuts form part of performance pay.
+    en: The performance pay of the chair, the Party secretary and the general manager follows the Company's performance coefficient. The deputies share a pool by their grades and scores. Party-building awards and cuts form part of performance pay.
   payment:
     zh: 基本年薪按月支付；绩效年薪的{INDEX(deferral_shares, 1)}在考核结果确定当年兑现，其余部分在后续三年内结合兑现条件达成情况分期支付。
     en: Basic pay is paid monthly. Of performance pay, {INDEX(deferral_shares, 1)} is paid in the year in which the assessment is settled, and the rest over the next three years as its conditions are met.
   term:
     zh: 任期激励以任期内年度薪酬标准之和乘以提取比例为标准，根据公司和个人任期考核结果核定，任期结束后兑现。
-    en: The tenure incentive rests on the sum of the annual standards over the term, times the extraction rate. It follows the company's and the person's assessments for the term, and is paid after the term ends.
+    en: The tenure incentive rests on the sum of the annual standards over the term, times the incentive rate. It follows the Company's and the individual's assessments for the term, and is paid after the term ends.

@@ -57,7 +57,7 @@ inputs:
     article: 11(2)
     label: {zh: 分配系数, en: Allocation coefficient}
     hint: {zh: 董事长、党总支书记为1，无需填写。, en: "It is 1 for the chair and the Party secretary, who need none."}
-  person.proposed_by: {kind: choice, choices: roles, standing: true, article: 12, label: {zh: 系数提议人, en: Who proposed the coefficients}}
+  person.proposed_by: {kind: choice, choices: roles, standing: true, article: 12, label: {zh: 系数提议人, en: Coefficients proposed by}}
   person.paid_under_old_policy: {kind: money, bare_min: 1000, article: 20, label: {zh: 按原制度已发薪酬, en: Paid under the old policy}}
   term.score: {kind: number, article: 14, label: {zh: 任期经营业绩考核得分, en: Score for the term}}
 
@@ -401,8 +401,8 @@ checks:
     applies: covered
     when: AND(NOT(GIVEN(person.last_year.annual)), ANY(person.posts, AND(post_covered, NOT(post.new))))
     message:
-      zh: 上年已在任，但没有上年年度薪酬数据，预发绩效未按{prepay_limit}的上限检验。
-      en: Was in office last year, but last year's annual pay is not known, so the prepayment was not held to the {prepay_limit} limit.
+      zh: 上年已在任，但未提供上年年度薪酬（last_year.annual），预发绩效未按{prepay_limit}的上限检验。
+      en: Was in office last year, but last year's annual pay (last_year.annual) is not given, so the prepayment was not held to the {prepay_limit} limit.
   prepaid-above-rule:
     per: person
     level: breach
@@ -484,29 +484,29 @@ filing:
   article: [9, 12]
 
 procedure:
-  - {record: procedure.party, article: 7, label: {zh: 党总支前置研究讨论, en: Prior study by the Party branch}}
+  - {record: procedure.party, article: 7, label: {zh: 党总支前置研究讨论, en: Prior deliberation by the General Party Branch}}
   - {record: procedure.parent, article: [9, 12], label: {zh: 报上级单位审核, en: Review by the parent}}
-  - {record: procedure.committee, article: 12, label: {zh: 薪酬与考核委员会形成议案, en: Proposal by the pay committee}}
+  - {record: procedure.committee, article: 12, label: {zh: 薪酬与考核委员会形成议案, en: Proposal by the Committee}}
   - {record: procedure.board, article: 7, label: {zh: 董事会审议，外部董事发表明确意见, en: "Decision by the board, with the external directors' opinions"}}
   - {record: procedure.shareholders, article: governance_code, label: {zh: 股东会审议董事薪酬, en: Shareholders' decision on directors' pay}}
 
 presentation:
-  - title: {zh: 公司考核结果, en: The company's assessment}
+  - title: {zh: 公司考核结果, en: The Company's assessment}
     show: [last_year.revenue, tier, assessment.system_average_wage, assessment.coefficient, assessment.audit_opinion]
   - title: {zh: 个人分配系数, en: Allocation coefficients}
     per: person
     show: [person.allocation, person.proposed_by]
-  - title: {zh: 公司任期考核结果, en: The company's assessment for the term}
+  - title: {zh: 公司任期考核结果, en: The Company's assessment for the term}
     term: true
     show: [term.score, term_factor, term_rate]
 
 wording:
   structure:
     zh: 年度薪酬由基本年薪和绩效年薪构成；基本年薪按上年度国科控股系统在岗职工平均工资、经营规模档次和岗位系数确定。
-    en: Annual remuneration consists of basic pay and performance pay. Basic pay follows last year's average wage in the CASH group, the company's tier by size, and the post coefficient.
+    en: Annual remuneration consists of basic pay and performance pay. Basic pay follows last year's average wage in the CASH group, the Company's tier by size, and the post coefficient.
   assessment:
     zh: 绩效年薪按基本年薪、经营业绩考核系数和个人分配系数核定。
-    en: Performance pay is basic pay times the company's performance coefficient and the person's allocation coefficient.
+    en: Performance pay is basic pay times the Company's performance coefficient and the person's allocation coefficient.
   payment:
     zh: 基本年薪按月发放，绩效年薪按月预发；考核确定后分三年按{deferral_shares}兑现，首期与预发额的差额多退少补。
     en: Basic pay and a prepayment of performance pay are paid monthly. Once assessed, performance pay is paid over three years ({deferral_shares}), and the first instalment is settled against the prepayment either way.

@@ -264,7 +264,7 @@ func TestRecusal(t *testing.T) {
 	const sample = "../../inputs/sdic-intelligence/2025.yaml"
 	papers := boardSet(t, calculated(t, sample), paper.Options{})
 	for name, want := range map[string]string{
-		"proposal-managers":  "涉及董事孙丙本人的薪酬，审议时应当回避表决。9名在任董事中，无关联关系董事8名",
+		"proposal-managers":  "涉及董事孙丙的薪酬，其本人应当回避表决。9名在任董事中，无关联关系董事8名",
 		"proposal-directors": "9名在任董事中，无关联关系董事4名",
 	} {
 		if !strings.Contains(wordsOf(papers[name]), want) {

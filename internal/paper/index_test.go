@@ -112,7 +112,7 @@ func TestTheGroupIndex(t *testing.T) {
 		{Folder: "broken", Problems: fault},
 		{Folder: "b", Index: "b/index.html", Summary: summary(boardCase)},
 		{Folder: "c", Index: "c/index.html", Summary: summary(boardCase, "financials.net_profit=1亿")},
-		{Folder: "d", Index: "d/index.html", Summary: paper.Summary{Company: lang.Same("D"), Year: 2026, Policy: "own"}},
+		{Folder: "d", Index: "d/index.html", Summary: paper.Summary{Company: lang.Same("D"), Year: 2026}},
 	}, paper.Options{})
 	if err != nil {
 		t.Fatal(err)
@@ -122,7 +122,7 @@ func TestTheGroupIndex(t *testing.T) {
 		if table, ok := block.(*doc.Table); ok {
 			for _, row := range table.Rows {
 				line := row.Cells[0].ZH[0].Link.File
-				for _, cell := range row.Cells[6:8] {
+				for _, cell := range row.Cells[5:7] {
 					line += " " + cell.ZH.String()
 				}
 				got = append(got, line)
@@ -134,7 +134,7 @@ func TestTheGroupIndex(t *testing.T) {
 		t.Errorf("got %q, want %q", got, want)
 	}
 	text := wordsOf(paper.Paper{Document: d})
-	mustSay(t, text, "本表汇总4家企业", "另有1家未能生成", "broken", "2025.yaml:4: bad key.", "own\n—\n—\n—\n—\n—\n—\n0")
+	mustSay(t, text, "本表汇总4家企业", "另有1家未能生成", "broken", "2025.yaml:4: bad key.", "2026\n—\n—\n—\n—\n—\n—\n0")
 	mustNotSay(t, text, filepath.Join("group", "broken"))
 	if d.Name != "index" || d.Year != 2026 {
 		t.Errorf("it is %s of %d", d.Name, d.Year)

@@ -112,7 +112,7 @@ func TestARestatementIsSharedOutBetweenTheProposals(t *testing.T) {
 func TestAStatementHasOnlyItsReadersLedger(t *testing.T) {
 	for path, c := range map[string]struct{ id, says string }{
 		sampleWithLoss:        {"zhou", "止付周戊"},
-		sampleWithClawback:    {"xu", "按月发放情况"},
+		sampleWithClawback:    {"xu", "追索许丙堃"},
 		sampleWithRestatement: {"bai", "2024年度薪酬重新核算"},
 	} {
 		in := withLedger(t, path)

@@ -71,7 +71,7 @@ func (y *Year) candidates(k kind, files []string, problems *diag.List) []candida
 		}
 	}
 	for _, p := range slices.Concat(y.Everyone.People, y.Everyone.Members) {
-		add(outdir.SafeName(p.ID), lang.Join(slices.DeleteFunc([]lang.Text{p.Name, p.Position}, lang.Text.IsZero), lang.T("，", ", ")))
+		add(outdir.SafeName(p.ID), lang.Join(slices.DeleteFunc([]lang.Text{p.Name, p.LastPost()}, lang.Text.IsZero), lang.T("，", ", ")))
 	}
 	for _, file := range slices.Sorted(slices.Values(files)) {
 		if base, ok := strings.CutPrefix(file, statements+"/"); ok {

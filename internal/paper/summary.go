@@ -13,7 +13,6 @@ import (
 type Summary struct {
 	Company         lang.Text
 	Year            int
-	Policy          string // its id
 	Sample, Trial   bool
 	Total           Amount // everyone's pay for the year; unknown if the file has only targets
 	Average, Profit Trend  // average performance pay, and attributable net profit
@@ -25,7 +24,7 @@ type Summary struct {
 func Summarise(r *pay.Result) Summary {
 	name := r.Company.Figure("company.name").Value.Text
 	s := Summary{
-		Company: lang.T(strings.Clone(name.ZH), strings.Clone(name.EN)), Year: r.Year, Policy: strings.Clone(r.Policy.ID),
+		Company: lang.T(strings.Clone(name.ZH), strings.Clone(name.EN)), Year: r.Year,
 		Sample: r.Company.Yes("sample"), Trial: r.Trial(), Open: len(r.OpenFindings()),
 	}
 	if r.TargetsOnly() {
