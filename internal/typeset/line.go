@@ -188,7 +188,7 @@ func (r run) place(x, width int, align Align, last bool) {
 		for i := 1; i < len(r); i++ {
 			shares += share(i)
 		}
-		if spare > shares*Em/3 {
+		if spare > shares*Em/5 {
 			shares = 0 // a short line looks better than one full of holes
 		}
 	}

@@ -107,6 +107,14 @@ func TestJustifiedLinesReachBothMargins(t *testing.T) {
 	}
 }
 
+func TestLineBeforeALongNumberIsNotPulledApart(t *testing.T) {
+	const words = "本年度公司董事及高级管理人员的薪酬合计为"
+	first := shape(words + "1,234,567,890.00元。").Lines(Measure{Width: 25, Align: Justify})[0]
+	if _, right := first.Extent(0, len(first.Glyphs)); first.String() != words || right != width(words) {
+		t.Errorf("%s is stretched to %v", first, right)
+	}
+}
+
 func TestFraction(t *testing.T) {
 	for text, tail := range map[string]string{"12": "", "−1,234.50": ".50", "85%": "%", "(4.2)": ".2)"} {
 		if got, ok := shape(text).Fraction(); !ok || math.Abs(got-width(tail)) > 0.001 {

@@ -69,11 +69,12 @@ func (s *setter) contents(c *doc.Contents) strips {
 	firstAnnex := slices.IndexFunc(blocks, func(b doc.Block) bool { _, ok := b.(*doc.Annex); return ok })
 	for i, block := range blocks {
 		st := bodyStyle()
-		st.align, st.indent, st.right, st.between, st.before, st.after = typeset.Left, 0, 3*bodySize, 0, 7, 0
+		st.align, st.indent, st.right, st.between, st.before, st.after = typeset.Left, 0, 3*bodySize, 0, 4, 0
+		st.runIn = true
 		st.zh.leading, st.translation.size, st.translation.leading = 17, 9, 12
 		switch b := block.(type) {
 		case *doc.Annex:
-			st.zh.font, st.en.font, st.before = hei, hei, 16
+			st.zh.font, st.en.font, st.before = hei, hei, 12
 			set = append(set, s.entry(annexName(b), i, st)...)
 		case *doc.Heading:
 			if firstAnnex >= 0 {
@@ -107,9 +108,8 @@ func (s *setter) entry(title doc.Passage, block int, st style) strips {
 		}
 		line.Links = append(line.Links, Link{st.left, 0, s.width - st.left, line.height, blockAnchor(block)})
 	}
-	text := numbered.Texts[0]
-	_, end := text.Extent(0, len(text.Glyphs))
-	x := text.X + end*text.Size
+	text := numbered.Texts[len(numbered.Texts)-1]
+	x := text.end()
 	pen.font = song
 	numbered.Texts = append(numbered.Texts, Text{X: x, Y: text.Y, Size: pen.size, Colour: quiet})
 	numbered.entry = &entry{blockAnchor(block), pen, s.width - x}

@@ -65,5 +65,7 @@ func (s *setter) figure(f *doc.Figure) strips {
 		}
 		picture.write(line, x, k*l.Y, p)
 	}
-	return append(set, picture)
+	set = append(set, picture)
+	set[0].floats = true
+	return set
 }

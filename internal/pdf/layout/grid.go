@@ -38,11 +38,13 @@ func sideScale(i int) float64 {
 type column struct {
 	least    float64 // any narrower, and a word or a number is split
 	decent   float64 // any narrower, and it is hard to read
+	short    float64 // no date or the like is broken
 	headed   float64 // its heading is not cut to ribbons
 	usual    float64 // most cells can be run in
 	body     float64 // no side of a cell needs a second line
 	all      float64 // nor does the heading
 	runIn    float64 // every cell can be run in
+	titled   float64 // and the heading too
 	weight   float64 // its claim on spare room
 	whole    float64 // the widest whole part of its figures
 	fraction float64 // the widest decimal part
@@ -146,13 +148,17 @@ func (g *grid) measure(t *doc.Table, i int) {
 	const (
 		longWord = 16 // a word wider than this, such as a digest, may be split
 		prose    = 13 // a column this wide serves for text of any length
-		name     = 5  // a cell as short as this is not worth a second line
+		name     = 6  // a cell as short as this is not worth a second line
+		date     = 9  // and this one matters more than its heading
 	)
 	c := &g.columns[i]
-	var sum float64
+	sum, details := 0.0, 0
 	runIn := make([]float64, 0, len(g.rows))
 	for r, row := range g.rows {
-		if spans(t.Rows[r]) || i >= len(row) || len(row[i]) == 0 {
+		if spans(t.Rows[r]) {
+			continue
+		}
+		if details++; i >= len(row) || len(row[i]) == 0 {
 			continue
 		}
 		least, most := row[i].widths()
@@ -164,11 +170,14 @@ func (g *grid) measure(t *doc.Table, i int) {
 	}
 	c.least = max(c.least, c.whole+c.fraction, 1)
 	c.body = max(c.body, c.least)
-	c.weight = math.Sqrt((c.body + sum/float64(max(len(runIn), 1))) / 2)
+	c.weight = math.Sqrt((c.body + sum/float64(max(details, 1))) / 2)
 	word, heading := g.head[i].widths()
 	c.least = max(c.least, min(word, longWord))
-	c.decent = max(c.least, min(c.body, max(name, 2.2*c.weight), prose), min(heading, 2), min(heading/3.5, prose))
-	c.headed = max(c.decent, min(heading, name), min(heading/1.8, prose))
+	c.decent = max(c.least, min(c.body, max(name, 2.2*c.weight), prose), min(heading, 2), min(heading/3, prose))
+	if c.short = c.decent; c.body <= date {
+		c.short = max(c.decent, c.body)
+	}
+	c.headed = max(c.short, min(heading, name), min(heading/1.8, 1.5*name))
 	c.body = max(c.body, c.headed)
 	c.all = max(c.body, heading)
 	if n := len(runIn); n > 0 {
@@ -178,5 +187,5 @@ func (g *grid) measure(t *doc.Table, i int) {
 			c.usual = runIn[n-1]
 		}
 	}
-	c.usual = max(c.usual, c.headed)
+	c.usual, c.titled = max(c.usual, c.headed), max(c.all, min(g.head[i].runIn(), 2*heading+runInGap))
 }

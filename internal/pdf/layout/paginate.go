@@ -17,8 +17,9 @@ func (l leaf) first() *strip {
 const (
 	slack     = 0.01 // absorbs rounding, so that 22 lines of a 22nd fill a page
 	squeeze   = 0.4  // the share of the space between strips that a full page may give up
-	overshoot = 10   // how far it may then reach into the bottom margin
+	overshoot = 14   // how far it may then reach into the bottom margin
 	hole      = 0.12 // the share of a page that is too much to leave blank
+	gape      = 0.2  // and that which is too much even to keep a table or a chart in place
 	scant     = 0.5  // a last page with less on it is worth saving
 )
 
@@ -51,7 +52,12 @@ func deal(rest strips, tight bool) (leaves []leaf) {
 		}
 		n := rest.fitting(room)
 		if rest[0].sheet != official { // which keeps to its grid
-			n = rest.squeezing(room, n, tight)
+			if moved := rest.floating(room, n); moved != nil {
+				rest, n = moved, moved.fitting(room)
+			}
+			if n = rest.squeezing(room, n, tight); !tight {
+				n = rest.unsplitting(room, n)
+			}
 		}
 		page.strips, rest = append(page.strips, rest[:n]...), rest[n:]
 		leaves = append(leaves, page)
@@ -93,23 +99,6 @@ func (ss strips) canKeep() bool {
 		room -= ss.gap(i) + ss[i].height
 	}
 	return room >= 0
-}
-
-// squeezing takes more than the n strips that fit, by closing up the page, if
-// that saves a last page of a few lines or fills a hole, or always.
-func (ss strips) squeezing(room float64, n int, always bool) int {
-	best, gaping := n, room-ss[:n].height() > hole*room
-	tight := ss[0].height
-	for i := 1; tight <= room+overshoot; i++ {
-		if ss.endsAt(i) {
-			return i
-		}
-		if (always || gaping && best == n) && i > n && !ss[i-1].keep {
-			best = i
-		}
-		tight += (1-squeeze)*ss.gap(i) + ss[i].height
-	}
-	return best
 }
 
 // spacing is the share of its natural size that each gap on the page keeps.

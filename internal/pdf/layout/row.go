@@ -46,7 +46,7 @@ func (c cell) lines(m typeset.Measure, runIn bool) (set cellLines) {
 }
 
 func (tb *tabulator) cells(row []cell, heading bool) []cellLines {
-	runIn := tb.runIn && !heading
+	runIn := tb.runIn
 	for i, cell := range row {
 		runIn = runIn && cell.runIn() <= tb.widths[i]+tolerance/2
 	}

@@ -7,6 +7,8 @@ type strip struct {
 	before, after float64 // of two spaces that meet, the larger is kept; at a page's edge, neither
 
 	keep   bool   // on the page of the next strip
+	clings bool   // likewise, unless that leaves a large hole
+	floats bool   // is of a chart, which later blocks may pass to fill a hole
 	opens  bool   // begins a page
 	foot   bool   // sinks to the foot of its page
 	resume strips // goes above it when it begins a page, as a table's heading does

@@ -19,6 +19,7 @@ type tabulator struct {
 
 const (
 	shortTable   = 0.2       // of a page: a shorter one is never split
+	wholeTable   = 0.5       // and this one, only to fill a large hole
 	heavy, light = 0.8, 0.35 // the widths of rules
 )
 
@@ -56,8 +57,10 @@ func (s *setter) table(t *doc.Table) strips {
 		set.last().keep = i < len(t.Rows)-1 && (row.Kind == doc.Band || i == 0)
 		rows = append(rows, set.anchor(row.Anchor)...)
 	}
-	if rows.height() < shortTable*s.height && len(rows) > 0 {
-		rows[:len(rows)-1].bind()
+	if height := rows.height(); height < wholeTable*s.height && len(rows) > 0 && !slices.ContainsFunc(t.Rows, doc.Row.PicksOut) {
+		for _, row := range rows[:len(rows)-1] {
+			row.clings, row.keep = true, row.keep || height < shortTable*s.height
+		}
 	}
 	set := slices.Concat(s.caption(t.Caption, t.Unit, captionStyle()), head, rows)
 	set.last().keep = false

@@ -15,11 +15,13 @@ func (g *grid) total(width ask) (sum float64) {
 
 func least(c *column) float64  { return c.least }
 func decent(c *column) float64 { return c.decent }
+func short(c *column) float64  { return c.short }
 func headed(c *column) float64 { return c.headed }
 func usual(c *column) float64  { return c.usual }
 func body(c *column) float64   { return c.body }
 func all(c *column) float64    { return c.all }
 func runIn(c *column) float64  { return c.runIn }
+func titled(c *column) float64 { return c.titled }
 func weight(c *column) float64 { return c.weight }
 func alike(*column) float64    { return 1 }
 
@@ -52,12 +54,13 @@ func (g *grid) widths(room float64) []float64 {
 	stages := []stage{
 		{least, least},
 		{decent, func(c *column) float64 { return c.decent - c.least }},
+		{short, alike},
 		{headed, alike},
-		{body, weight}, // short cells stay on one line, and long ones do not grow tall
+		{body, weight}, // so that long cells do not grow tall
 		{all, alike},
 	}
 	if g.runsIn(room) {
-		stages = []stage{{usual, alike}, {body, weight}, {runIn, weight}, {all, alike}}
+		stages = []stage{{usual, alike}, {body, weight}, {runIn, weight}, {all, alike}, {titled, alike}}
 	}
 	given := ask(func(*column) float64 { return 0 })
 	for _, stage := range stages {
