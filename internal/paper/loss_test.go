@@ -74,7 +74,7 @@ func TestLossNoteInEachForm(t *testing.T) {
 		says, not []string
 	}{
 		"profit turned to loss": {sampleWithLoss, nil,
-			[]string{"由盈转亏，归属于上市公司股东的净亏损为1.86亿元，上年为盈利1.08亿元", "against a profit of RMB 108 million", "由53.31万元增至57.91万元", "未随业绩下降", required, "连环替代法", "由1.012降至0.8987", "商誉减值",
+			[]string{"由盈转亏，归属于上市公司股东的净亏损为1.86亿元，上年盈利1.08亿元", "against a profit of RMB 108 million", "由53.31万元增至57.91万元", "未随业绩下降", required, "连环替代法", "由1.012降至0.8987", "商誉减值",
 				"最主要的原因是上年扣发的绩效薪酬较多", "减少6.57万元", "分别增加5.86万元、1.64万元、1.60万元；其余因素合计使其增加2.07万元"},
 			[]string{judged, "待补充"}},
 		"pay fell": {sampleWithRestatement, nil,
