@@ -46,7 +46,6 @@ amounts_in_wan: {zh: 金额单位：万元, en: "Amounts in RMB 10,000"}
 amounts_in_yuan: {zh: 金额单位：元, en: Amounts in RMB}
 change: {zh: 增减, en: Change}
 subtotal: {zh: 小计, en: Subtotal}
-step: {zh: 项目及公式, en: Item and formula}
 numbers: {zh: 代入数值, en: Numbers}
 because: {zh: 条件：, en: "Given: "}
 result: {zh: 结果, en: Result}

@@ -1,6 +1,7 @@
 package paper
 
 import (
+	"cmp"
 	"slices"
 
 	"nianxin/internal/compose"
@@ -9,12 +10,17 @@ import (
 	"nianxin/internal/policy"
 )
 
+// Source is the figures that a working starts from, and that come from one place.
+type Source struct {
+	Key     string // "company", "policy", "default", "earlier", "trial" or "calculated"
+	Figures []Given
+}
+
 // Given is a figure that a working starts from.
 type Given struct {
 	Anchor       string
 	Label, Value lang.Text // the value is empty if it is withheld
 	Article      lang.Text
-	Source       string // "company", "policy", "default", "earlier", "trial" or "calculated"
 }
 
 func sourceOf(f *pay.Figure) string {
@@ -33,31 +39,38 @@ func sourceOf(f *pay.Figure) string {
 	return "calculated"
 }
 
-// given lists the company's figures in the policy's order, its parameters last.
-func (w *working) given(figures []*pay.Figure) []Given {
-	rank := func(f *pay.Figure) []int {
+// byDeclaration is the policy's order: inputs, then rules, then parameters.
+func byDeclaration(a, b *pay.Figure) int {
+	rank := func(f *pay.Figure) int {
 		switch {
 		case f.Def.Input != nil:
-			return []int{0, f.Def.Index, f.Year}
+			return 0
 		case f.Def.Parameter != nil:
-			return []int{2, f.Def.Index}
+			return 2
 		}
-		return []int{1, f.Def.Index, f.Year}
+		return 1
 	}
-	slices.SortStableFunc(figures, func(a, b *pay.Figure) int { return slices.Compare(rank(a), rank(b)) })
+	return cmp.Or(rank(a)-rank(b), a.Def.Index-b.Def.Index, a.Year-b.Year)
+}
 
-	var rows []Given
+// given lists the company's figures by where they come from.
+func (w *working) given(figures []*pay.Figure) (sources []Source) {
+	slices.SortStableFunc(figures, byDeclaration)
 	for _, f := range figures {
-		row := Given{Label: qualified(dated(f), f.Scope), Article: terse(f.Def.Article), Source: sourceOf(f)}
+		row := Given{Label: qualified(dated(f), f.Scope), Article: terse(f.Def.Article)}
 		if !isRecalled(f) { // or this year's figure has the name
 			row.Anchor = anchorOf(f.Scope, f.Def.Name)
 		}
 		if !w.reader.withholds(f) {
 			row.Value = f.Value.Display()
 		}
-		rows, w.rows[f] = append(rows, row), row.Anchor
+		i := slices.IndexFunc(sources, func(s Source) bool { return s.Key == sourceOf(f) })
+		if i < 0 {
+			i, sources = len(sources), append(sources, Source{Key: sourceOf(f)})
+		}
+		sources[i].Figures, w.rows[f] = append(sources[i].Figures, row), row.Anchor
 	}
-	return rows
+	return sources
 }
 
 // lists sets out the inputs that come in rows, such as indicators: a table for
@@ -71,11 +84,19 @@ func (w *working) lists(figures []*pay.Figure) []Exhibit {
 		columns := slices.DeleteFunc(slices.Clone(level.Defs), func(d *policy.Def) bool {
 			return !used(func(f *pay.Figure) bool { return f.Def == d && f.Value.Display() != f.Scope.Name })
 		})
+		// Rows that have only a number for a name go by their first figure, such as the month.
+		var naming *policy.Def
+		if first := figures[0].Scope; len(columns) > 1 && rowName(first) != first.Name && !w.hasLines(level) {
+			naming, columns, e.List = columns[0], columns[1:], columns[0].Label
+		}
 		for _, d := range columns {
 			e.Columns = append(e.Columns, ExhibitColumn{d.Label, d.Kind.Numeric()})
 		}
 		for _, s := range figures[0].Scope.Rows(level.List.Name) {
 			row := ExhibitRow{Name: rowName(s), Cells: make([]compose.Value, len(columns))}
+			if naming != nil && s.Figure(naming.Name).Known() {
+				row.Name = s.Figure(naming.Name).Value.Display()
+			}
 			for i, d := range columns {
 				if f := s.Figure(d.Name); f.Known() && !w.reader.withholds(f) {
 					row.Cells[i] = words(f.Value.Display())
@@ -93,6 +114,11 @@ func (w *working) lists(figures []*pay.Figure) []Exhibit {
 	return exhibits
 }
 
+// hasLines reports whether a line of the working is about a row of that level.
+func (w *working) hasLines(level *policy.Level) bool {
+	return slices.ContainsFunc(w.figures, func(f *pay.Figure) bool { return f.Scope.Level == level && w.rows[f] != "" })
+}
+
 // dated is a figure's label, with its year if that is an earlier one and the
 // label does not say so.
 func dated(f *pay.Figure) lang.Text {
@@ -100,26 +126,6 @@ func dated(f *pay.Figure) lang.Text {
 		return f.Def.Label
 	}
 	return lang.F("%d年%s", "%[2]s, %[1]d", f.Year, f.Def.Label)
-}
-
-// listed puts a person's inputs on one line, with the years of one figure together.
-func listed(figures []*pay.Figure) lang.Text {
-	var labels []lang.Text
-	values := map[lang.Text][]lang.Text{}
-	for _, f := range figures {
-		label, value := qualified(f.Def.Label, f.Scope), f.Value.Display()
-		if isRecalled(f) {
-			value = lang.F("%s（%d年）", "%s (%d)", value, f.Year)
-		}
-		if values[label] == nil {
-			labels = append(labels, label)
-		}
-		values[label] = append(values[label], value)
-	}
-	for i, label := range labels {
-		labels[i] = lang.F("%s：%s", "%s: %s", label, lang.Join(values[label], lang.T("、", ", ")))
-	}
-	return lang.Join(labels, lang.T("；", "; "))
 }
 
 // isRecalled reports whether f is an earlier year's figure under its own name,

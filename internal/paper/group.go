@@ -49,7 +49,7 @@ func (y *Year) newGroup(key string, people []*Person) *Group {
 		total, rounded := sum(parts[i]...)
 		switch {
 		case column == &g.TermIncentive:
-			*column, g.TermRounded = y.Sheet.linked(total, g.TermAnchor()), rounded
+			*column, g.TermRounded = y.Sheet.linked(total, g.ResultAnchor()), rounded
 		case column == &g.LastYear:
 			*column, g.PayRounded = total, g.PayRounded || rounded
 		case slices.Contains(payment, column):

@@ -1,65 +1,106 @@
 package paper
 
 import (
-	"slices"
+	"cmp"
 	"strings"
 
 	"nianxin/internal/formula"
 	"nianxin/internal/lang"
 	"nianxin/internal/pay"
+	"nianxin/internal/policy"
 )
 
-// Line is one step that a reader can redo.
+// Line is a rule with one person's, or one row's, numbers put in.
 type Line struct {
 	Anchor  string
-	Label   lang.Text
-	Rule    lang.Text // the label, without the post or row that it is about
-	Formula lang.Text // in words; empty if the line only states a condition or a constant
-	Number  int       // of the formula, if several lines share it
-	Numbers lang.Text // the formula with the numbers put in; empty if that is just the result
-	Because lang.Text // what chose the branch, or made the rule apply
+	For     lang.Text // the person, post or row; empty if that goes without saying
+	Numbers lang.Text // empty if they are just the result
+	Because lang.Text // what chose the branch or made the rule apply, where the rule does not say
 	Result  lang.Text
-	Article lang.Text
 	Final   bool // one of the amounts that the board decides
 
-	figure *pay.Figure
+	label, formula lang.Text
+	reasons        []lang.Text
+	figures        []*pay.Figure // that it states; the first is the one worked out
 }
+
+func (l *Line) figure() *pay.Figure { return l.figures[0] }
 
 func (w *working) line(f *pay.Figure) *Line {
 	l := &Line{
-		Anchor: anchorOf(f.Scope, f.Def.Name), Label: qualified(f.Caption(), f.Scope), Rule: f.Caption(),
-		Result: f.Value.Display(), Article: terse(f.Def.Article), figure: f,
-		Final: f.Def.Rule.Report != "" && f.Scope.Owner() != nil && isYuan(f.Value),
+		Anchor: anchorOf(f.Scope, f.Def.Name), For: w.subject(f.Scope), Result: f.Value.Display(),
+		Final: isFinal(f) || w.finals[f], label: f.Caption(), figures: []*pay.Figure{f},
 	}
 	w.rows[f] = l.Anchor
 	step := w.reader.masked(redoable(f, w.steps[f]))
 	if f.Value.Kind == formula.Flag {
-		l.Because = step.Outcome()
+		l.reasons = []lang.Text{step.Outcome()}
 		return l
 	}
-	l.Formula, l.Numbers = step.Formula(), step.Numbers()
-	reasons := step.Reasons()
+	l.formula, l.Numbers, l.reasons = step.Formula(), step.Numbers(), step.Reasons()
 	for _, test := range companyTests(f) {
-		reasons = append(reasons, lang.F("%s：%s", "%s: %s", test.Caption(), test.Value.Display()))
+		l.reasons = append(l.reasons, lang.F("%s：%s", "%s: %s", test.Caption(), test.Value.Display()))
 	}
-	if l.Formula == l.Numbers || l.Formula == l.Rule {
-		l.Formula = lang.Text{}
+	if test := w.rowTest(step); test != nil {
+		l.reasons = append(l.reasons, test.Label)
+	}
+	if l.formula == l.Numbers || l.formula == l.label {
+		l.formula = lang.Text{}
 	}
 	if l.Numbers == l.Result {
 		l.Numbers = lang.Text{}
 		// With no arithmetic to show, why the rule applies is the whole story.
-		if why := ground(f); why != nil && len(reasons) == 0 {
-			reasons = append(reasons, w.reader.masked(pruned(why)).Outcome())
+		if why := ground(f); why != nil && len(l.reasons) == 0 {
+			l.reasons = append(l.reasons, w.reader.masked(pruned(why)).Outcome())
 		}
 		if sole, ok := step.Copy().(*pay.Figure); ok && f.Scope.Owner() == nil && sole.Scope.Owner() != nil {
-			l.Formula = lang.F("%s（%s）", "%s (%s)", sole.Caption(), sole.Scope.Owner().Name)
+			l.formula, l.For = sole.Line().Caption(), sole.Scope.Owner().Name
 		}
 	}
 	if w.reader.hidesShare(f) {
 		l.Numbers = lang.Text{}
 	}
-	l.Because = lang.Join(reasons, lang.T("；", "; "))
 	return l
+}
+
+func isFinal(f *pay.Figure) bool {
+	return f.Def.Rule != nil && f.Def.Rule.Report != "" && f.Scope.Owner() != nil && isYuan(f.Value)
+}
+
+// rowTest returns the named test by which a step picks or counts rows, if it has
+// one. A sum's label says well enough what it adds up.
+func (w *working) rowTest(s *formula.Step) *policy.Def {
+	e := s.Expr
+	if !e.Over || e.Op == "SUM" || len(e.Args) < 2 || e.Args[len(e.Args)-1].Op != formula.OpRef {
+		return nil
+	}
+	if d := w.policy.Def(e.Args[len(e.Args)-1].Ref.Name); d != nil && d.Kind == formula.Flag {
+		return d
+	}
+	return nil
+}
+
+// subject says whom a line is for. One of several posts goes by its months,
+// which are shorter than its title.
+func (w *working) subject(s *pay.Scope) lang.Text {
+	var who, which lang.Text
+	if owner := s.Owner(); owner != nil && w.reader == nil {
+		who = owner.Name
+	}
+	switch {
+	case s.Parent == nil || s.ID != "":
+	case s.Level.List.Name != posts:
+		which = rowName(s)
+	case len(s.Rows(posts)) > 1:
+		post := postOf(s)
+		if which = post.Period(); post.Months == 0 {
+			which = post.Title
+		}
+	}
+	if who.IsZero() || which.IsZero() {
+		return cmp.Or(who, which)
+	}
+	return lang.F("%s（%s）", "%s (%s)", who, which)
 }
 
 // terse cites numbered articles as 10(3)1 in both languages, which keeps a
@@ -88,47 +129,32 @@ func qualified(label lang.Text, s *pay.Scope) lang.Text {
 
 // fold joins a line that only repeats or rounds another's result with that
 // line, where no other line names it.
-func (w *working) fold(lines []*Line) []*Line {
-	for i := 0; i < len(lines); i++ {
-		l := lines[i]
-		original, isCopy := w.steps[l.figure].Copy().(*pay.Figure)
-		if !isCopy || !l.Because.IsZero() {
+func (w *working) fold(lines []*Line) (kept []*Line) {
+	byAnchor := map[string]*Line{}
+	for _, l := range lines {
+		var earlier *Line
+		original, isCopy := w.steps[l.figure()].Copy().(*pay.Figure)
+		if isCopy && len(l.reasons) == 0 && w.uses[original.Line()] <= 1 && original.Line().Scope.Owner() == l.figure().Scope.Owner() {
+			earlier = byAnchor[w.rows[original.Line()]]
+		}
+		rounds := earlier != nil && !original.Value.Equal(l.figure().Value)
+		if earlier == nil || earlier.Final || rounds && earlier.Numbers.IsZero() {
+			kept, byAnchor[l.Anchor] = append(kept, l), l
 			continue
 		}
-		j := slices.IndexFunc(lines[:i], func(m *Line) bool { return m.Anchor == w.rows[original.Line()] })
-		if j < 0 || w.uses[original.Line()] > 1 || lines[j].Final {
-			continue
+		if rounds {
+			earlier.Result, earlier.Numbers = l.Result, w.reader.masked(redoable(l.figure(), w.steps[earlier.figure()])).Numbers()
 		}
-		if !original.Value.Equal(l.figure.Value) { // l rounds it to the fen
-			if lines[j].Numbers.IsZero() {
-				continue
-			}
-			lines[j].Result, lines[j].Numbers = l.Result, w.reader.masked(redoable(l.figure, w.steps[lines[j].figure])).Numbers()
-		}
-		lines[j].Label, lines[j].Rule, lines[j].Final, w.rows[l.figure] = l.Label, l.Rule, l.Final, lines[j].Anchor
-		lines, i = slices.Delete(lines, i, i+1), i-1
+		earlier.label, earlier.For, earlier.Final = l.label, l.For, l.Final
+		w.absorb(earlier, l.figures...)
 	}
-	return lines
+	return kept
 }
 
-// number gives a number to each formula that several lines share, and returns
-// the first line with each.
-func (w *working) number(lines []*Line) []*Line {
-	type key struct{ rule, formula lang.Text }
-	sharers := map[key][]*Line{}
-	for _, l := range lines {
-		if k := (key{l.Rule, l.Formula}); !l.Numbers.IsZero() && !l.Formula.IsZero() {
-			sharers[k] = append(sharers[k], l)
-		}
+// absorb makes a line the one that states some other figures too.
+func (w *working) absorb(l *Line, figures ...*pay.Figure) {
+	l.figures = append(l.figures, figures...)
+	for _, f := range figures {
+		w.rows[f] = l.Anchor
 	}
-	var first []*Line
-	for _, l := range lines {
-		if alike := sharers[key{l.Rule, l.Formula}]; len(alike) > 1 && alike[0] == l {
-			w.formulas, first = w.formulas+1, append(first, l)
-			for _, m := range alike {
-				m.Number = w.formulas
-			}
-		}
-	}
-	return first
 }

@@ -37,9 +37,6 @@ func (g *Group) ResultAnchor() string { return g.Key + "-in-summary" }
 // PaymentAnchor names the group's total among the sheet's instalments.
 func (g *Group) PaymentAnchor() string { return g.Key + "-in-schedule" }
 
-// TermAnchor names the group's total among the sheet's tenure incentives.
-func (g *Group) TermAnchor() string { return g.Key + "-in-term" }
-
 // link leads to the row that states a figure. A person's amount that needs no
 // working, such as a pay of nothing, leads to their row in a summary.
 func (s *Sheet) link(f *pay.Figure) doc.Link {

@@ -21,6 +21,10 @@ type Post struct {
 	Months, FirstMonth, LastMonth int // paid this year
 }
 
+func postOf(s *pay.Scope) Post {
+	return Post{facts{s}, title(s), count(s.Figure("post.months")), count(s.Figure("post.first_month")), count(s.Figure("post.last_month"))}
+}
+
 // Period names the months paid.
 func (p Post) Period() lang.Text {
 	first, last := time.Month(p.FirstMonth), time.Month(p.LastMonth)
@@ -51,7 +55,7 @@ func title(post *pay.Scope) lang.Text { return cmp.Or(post.Figure("post.title").
 func (p *Person) takePosts(year int) {
 	paidAsDirector := false
 	for _, s := range p.scope.Rows(posts) {
-		post := Post{facts{s}, title(s), count(s.Figure("post.months")), count(s.Figure("post.first_month")), count(s.Figure("post.last_month"))}
+		post := postOf(s)
 		appointed, left := s.Figure("post.appointed"), s.Figure("post.left")
 		if post.Months == 0 && (appointed.Known() && appointed.Value.Time().Year() > year || left.Known() && left.Value.Time().Year() < year) {
 			continue

@@ -20,7 +20,7 @@ type Sheet struct {
 
 func newSheet(r *pay.Result) *Sheet {
 	s := &Sheet{SameMonth: r.Policy.SameMonth, rows: map[*pay.Figure]string{}}
-	w := newWorking(s.rows, nil)
+	w := newWorking(r.Policy, s.rows, nil)
 	if r.TargetsOnly() {
 		return s
 	}
@@ -29,6 +29,11 @@ func newSheet(r *pay.Result) *Sheet {
 		roots = append(roots, p.Figure(policy.Basic)) // before a pool draws in the rest of anyone's working
 	}
 	roots = append(roots, exhibited(r, false)...)
+	for _, name := range []string{policy.Performance, policy.Annual, policy.Allowance, policy.Award} {
+		for _, p := range r.People() {
+			roots = append(roots, p.Figure(name)) // what everyone earns, before how it is paid
+		}
+	}
 	for _, p := range r.People() {
 		roots = append(roots, payRoots(p)...)
 	}
@@ -45,6 +50,18 @@ func newSheet(r *pay.Result) *Sheet {
 	}
 	s.Readings = w.readings(r)
 	return s
+}
+
+// Listed returns those whom the sheet's results name: who earned anything in the
+// year, or could earn a tenure incentive.
+func (g *Group) Listed() People {
+	people := g.where(func(p *Person) bool { return !p.Total.IsZero() || p.Eligible() })
+	for _, p := range g.Members {
+		if !p.Served() && p.Eligible() {
+			people = append(people, p)
+		}
+	}
+	return people
 }
 
 // payRoots returns the amounts that the papers state for a person.

@@ -3,6 +3,7 @@ package paper_test
 import (
 	"math/big"
 	"regexp"
+	"slices"
 	"strings"
 	"testing"
 
@@ -34,14 +35,19 @@ func TestAPocketCalculatorAgrees(t *testing.T) {
 		redone := 0
 		for _, block := range papers["calculation-sheet"].Document.Blocks {
 			table, ok := block.(*doc.Table)
-			if !ok || len(table.Columns) < 3 || table.Columns[1].Heading.EN.String() != "Numbers" {
+			if !ok {
 				continue
 			}
+			at := slices.IndexFunc(table.Columns, func(c doc.Column) bool { return c.Heading.EN.String() == "Numbers" })
 			for _, row := range table.Rows {
-				if row.Kind == doc.Band || len(row.Cells[1].EN) == 0 || !doc.IsFigure(row.Cells[2].EN.String()) {
+				if at < 0 || row.Kind == doc.Band {
 					continue
 				}
-				numbers, result := row.Cells[1].EN.String(), row.Cells[2].EN.String()
+				numbers, _, _ := strings.Cut(row.Cells[at].EN.String(), "Given: ")
+				numbers, result := strings.TrimSpace(numbers), row.Cells[at+1].EN.String()
+				if numbers == "" || !doc.IsFigure(result) {
+					continue
+				}
 				got, want := punch(t, numbers), punch(t, result)
 				// An amount must come out to the fen, and what is not rounded to the digits that matter.
 				tolerance := big.NewRat(1, 100_000)
@@ -57,4 +63,38 @@ func TestAPocketCalculatorAgrees(t *testing.T) {
 			t.Errorf("only %d lines were redone", redone)
 		}
 	})
+}
+
+func TestEachFormulaIsStatedOnce(t *testing.T) {
+	everyYear(t, func(t *testing.T, _ *pay.Result, papers map[string]paper.Paper) {
+		for _, block := range papers["calculation-sheet"].Document.Blocks {
+			table, ok := block.(*doc.Table)
+			if !ok {
+				continue
+			}
+			stated := map[string]bool{}
+			for _, row := range table.Rows {
+				if words := row.Cell(0).ZH.String(); row.PicksOut() && strings.Contains(words, "= ") {
+					if stated[words] {
+						t.Errorf("%s is stated twice", words)
+					}
+					stated[words] = true
+				}
+			}
+		}
+	})
+}
+
+func TestASharedFormulaIsTrueOfEveryoneUnderIt(t *testing.T) {
+	for policy, phrases := range map[string][]string{
+		// Only the CFO has a coefficient of their own.
+		"cas-it": {"×（经营业绩考核系数或财务总监考核系数）× 分配系数"},
+		// One share has the odd fen, and only some months count.
+		"sdic-intelligence": {"B级副职绩效年薪总额 × 分配权重 ÷ Σ 分配权重 + 尾差", "条件：连续三个月同比下降且低于预算进度"},
+	} {
+		sheet := boardSet(t, calculated(t, sampleYear(policy)), paper.Options{})["calculation-sheet"]
+		for _, phrase := range phrases {
+			wantPhrases(t, strings.ReplaceAll(wordsOf(sheet), " ", ""), strings.ReplaceAll(phrase, " ", ""))
+		}
+	}
 }

@@ -1,8 +1,8 @@
 package paper
 
 import (
+	"cmp"
 	"slices"
-	"strconv"
 	"strings"
 
 	"nianxin/internal/formula"
@@ -12,34 +12,28 @@ import (
 )
 
 // Stage is the working of some figures: what is given, the steps that everyone
-// shares, and then each person's.
+// shares, and then those that are taken person by person.
 type Stage struct {
-	Inputs   []Given   // of the company
-	Lists    []Exhibit // the company's inputs that come in rows
-	Shared   []*Line
-	Formulas []*Line // the first use of each formula that has a number
-	People   []*Working
+	Inputs           []Source  // of the company
+	Lists            []Exhibit // the company's inputs that come in rows
+	People           Particulars
+	Shared, Personal []*Rule
 }
 
-// Working is one person's part of a stage.
-type Working struct {
-	Name         lang.Text
-	Inputs       lang.Text // each label with its value
-	InputsAnchor string
-	Lines        []*Line
-
-	inputs []*pay.Figure
-}
+// Rules returns all the steps in order.
+func (s *Stage) Rules() []*Rule { return slices.Concat(s.Shared, s.Personal) }
 
 // working gathers stages, so that none repeats a figure of an earlier one.
 type working struct {
-	rows             map[*pay.Figure]string
-	seen             map[identity]bool
-	steps            map[*pay.Figure]*formula.Step // as they are printed
-	uses             map[*pay.Figure]int           // how often each figure is named in them
-	figures          []*pay.Figure
-	stages, formulas int     // so far
-	reader           *reader // nil for the board, which sees everything
+	policy  *policy.Policy
+	rows    map[*pay.Figure]string
+	seen    map[identity]bool
+	steps   map[*pay.Figure]*formula.Step // as they are printed
+	uses    map[*pay.Figure]int           // how often each figure is named in them
+	finals  map[*pay.Figure]bool          // that state a final amount, as a sole post's pay does the person's
+	figures []*pay.Figure
+	stages  int     // so far
+	reader  *reader // nil for the board, which sees everything
 }
 
 // identity tells figures apart. An earlier year's is made anew at each use.
@@ -49,52 +43,51 @@ type identity struct {
 	year  int
 }
 
-func newWorking(rows map[*pay.Figure]string, r *reader) *working {
-	return &working{rows: rows, seen: map[identity]bool{}, steps: map[*pay.Figure]*formula.Step{}, uses: map[*pay.Figure]int{}, reader: r}
+func newWorking(p *policy.Policy, rows map[*pay.Figure]string, r *reader) *working {
+	return &working{policy: p, rows: rows, seen: map[identity]bool{}, steps: map[*pay.Figure]*formula.Step{}, uses: map[*pay.Figure]int{}, reader: r}
 }
 
 // stage works out the roots, with the people in the order given.
 func (w *working) stage(roots []*pay.Figure, people []*pay.Scope) *Stage {
 	w.stages++
-	stage, byID := &Stage{}, map[string]*Working{}
-	for _, p := range people {
-		own := &Working{Name: p.Name, InputsAnchor: anchorOf(p, "given-"+strconv.Itoa(w.stages))}
-		stage.People, byID[strings.ToLower(p.ID)] = append(stage.People, own), own
+	place := map[string]int{}
+	for i, p := range people {
+		place[strings.ToLower(p.ID)] = i + 1
+	}
+	placeOf := func(f *pay.Figure) int { // 0 for the company's
+		if owner := f.Scope.Owner(); owner != nil {
+			return cmp.Or(place[strings.ToLower(owner.ID)], -1)
+		}
+		return 0
+	}
+	w.finals = map[*pay.Figure]bool{}
+	for _, root := range roots {
+		if isFinal(root) {
+			w.finals[root.Line()] = true
+		}
 	}
 	var given, inLists []*pay.Figure
 	var lines []*Line
+	own := make([][]*pay.Figure, len(people))
 	for _, f := range w.gather(roots) {
-		var own *Working
-		if owner := f.Scope.Owner(); owner != nil {
-			if own = byID[strings.ToLower(owner.ID)]; own == nil {
-				continue
-			}
-		}
-		switch {
-		case isTrivial(f):
+		switch n := placeOf(f); {
+		case n < 0, isTrivial(f):
 		case f.Origin == pay.Derived, f.Scope.Level.Name == policy.InstalmentLevel, isWholePay(f): // each has a table of its own
-		case own != nil && f.Step == nil:
-			own.inputs, w.rows[f] = append(own.inputs, f), own.InputsAnchor
+		case n > 0 && f.Step == nil:
+			own[n-1] = append(own[n-1], f)
 		case f.Step == nil && f.Scope.Parent != nil:
 			inLists = append(inLists, f)
-		case own == nil && (f.Step == nil || w.reader != nil):
+		case n == 0 && (f.Step == nil || w.reader != nil):
 			given = append(given, f)
-		case own != nil:
-			own.Lines = append(own.Lines, w.line(f))
 		default:
-			stage.Shared = append(stage.Shared, w.line(f))
+			lines = append(lines, w.line(f))
 		}
 	}
-	stage.Inputs, stage.Lists, stage.Shared = w.given(given), w.lists(inLists), w.fold(stage.Shared)
-	lines = append(lines, stage.Shared...)
-	for _, own := range stage.People {
-		own.Inputs, own.Lines = listed(own.inputs), w.fold(own.Lines)
-		lines = append(lines, own.Lines...)
-	}
-	stage.People = slices.DeleteFunc(stage.People, func(own *Working) bool { return len(own.inputs)+len(own.Lines) == 0 })
-	if w.reader == nil {
-		stage.Formulas = w.number(lines)
-	}
+	stage := &Stage{Inputs: w.given(given), Lists: w.lists(inLists)}
+	lines = w.fold(lines)
+	w.quote(lines)
+	stage.Shared, stage.Personal = w.rules(lines, placeOf)
+	stage.People = w.particulars(people, own)
 	return stage
 }
 

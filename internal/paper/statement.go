@@ -71,7 +71,7 @@ func (s *Statement) read() *reader {
 // Working returns how the person's amounts come about.
 func (s *Statement) Working() Own {
 	var own Own
-	w := newWorking(map[*pay.Figure]string{}, s.read())
+	w := newWorking(s.Year.result.Policy, map[*pay.Figure]string{}, s.read())
 	year, term := s.roots()
 	if year != nil {
 		own.Pay = w.stage(year, []*pay.Scope{s.Person.scope})

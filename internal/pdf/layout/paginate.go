@@ -55,9 +55,7 @@ func deal(rest strips, tight bool) (leaves []leaf) {
 			if moved := rest.floating(room, n); moved != nil {
 				rest, n = moved, moved.fitting(room)
 			}
-			if n = rest.squeezing(room, n, tight); !tight {
-				n = rest.unsplitting(room, n)
-			}
+			n = rest.unsplitting(room, rest.squeezing(room, n, tight))
 		}
 		page.strips, rest = append(page.strips, rest[:n]...), rest[n:]
 		leaves = append(leaves, page)
