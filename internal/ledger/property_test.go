@@ -1,8 +1,6 @@
 package ledger_test
 
 import (
-	"flag"
-	"os"
 	"slices"
 	"testing"
 
@@ -12,16 +10,10 @@ import (
 	"nianxin/internal/folder"
 	"nianxin/internal/ledger"
 	"nianxin/internal/policy"
+	"nianxin/internal/testtool"
 )
 
-func TestMain(m *testing.M) {
-	for name, value := range map[string]string{"rapid.seed": "1", "rapid.checks": "30", "rapid.nofailfile": "true"} {
-		if err := flag.Set(name, value); err != nil { // the command line may still choose another
-			panic(err)
-		}
-	}
-	os.Exit(m.Run())
-}
+func TestMain(m *testing.M) { testtool.Seeded(m, 30) }
 
 func same[T comparable](t *rapid.T, what string, got, want T) {
 	t.Helper()

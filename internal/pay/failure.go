@@ -23,6 +23,10 @@ func (c *calculation) failure() error { return slices.Concat(c.problems, c.lacks
 // fail reports a fault in a formula as that of its rule or check.
 func (e env) fail(fault *formula.Fault) error {
 	pos := e.home.Row.Pos
+	if e.showing {
+		e.note(e.home, pos, policy.Note, "figure-not-shown", lang.T("表中各项数值均能算出", "Every figure of a table can be worked out"),
+			lang.F("%s无法计算，表中未予列示：%s。", "%q cannot be worked out, and is left out of its table: %s.", e.rule.Label, fault.Message))
+	}
 	if e.home.Parent == nil {
 		pos = diag.Pos{File: pos.File}
 	}

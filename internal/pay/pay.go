@@ -30,6 +30,7 @@ type Result struct {
 type calculation struct {
 	*Result
 	lenient  bool // a figure that cannot be had is left missing, and that is no error
+	showing  bool // though lenient, a fault in a formula gets a note
 	finished bool // the Result may be shared by now, so nothing is added to it
 	pools    map[poolKey]*pool
 
@@ -59,8 +60,11 @@ func calculate(file *yearfile.File, earlier History, lenient bool) (*Result, err
 	if err := c.failure(); err != nil {
 		return nil, err
 	}
-	// Later years and the workbook may want figures that this year did not.
+	// Tables, later years and the workbook may want figures that the pay did not.
 	c.lenient = true
+	if !lenient {
+		c.workOutExhibits()
+	}
 	c.workOut(func(s *Scope, d *policy.Def) bool { return d.Kind != "" && d.Bands == nil && !c.absent(s, d) })
 	if err := c.failure(); err != nil { // what is wrong even with a figure that nothing needs
 		return nil, err
@@ -88,6 +92,20 @@ func (c *calculation) workOut(wanted func(*Scope, *policy.Def) bool) {
 			}
 		}
 	}
+}
+
+// workOutExhibits works out what the policy's tables show. They leave out a
+// figure whose inputs were not given, but must not lose one to a fault unnoticed.
+func (c *calculation) workOutExhibits() {
+	shown := map[*policy.Def]bool{}
+	for _, exhibit := range c.Policy.Papers.Presentation {
+		for _, d := range exhibit.Figures {
+			shown[d] = shown[d] || !exhibit.Term || len(c.Members()) > 0
+		}
+	}
+	c.showing = true
+	c.workOut(func(_ *Scope, d *policy.Def) bool { return d.Rule != nil && shown[d] })
+	c.showing = false
 }
 
 func needed(_ *Scope, d *policy.Def) bool { return d.Rule != nil && d.Rule.Needed }

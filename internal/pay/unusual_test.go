@@ -15,7 +15,7 @@ import (
 
 // addition is what a test adds to the smallest policy, an entry to a line, and
 // to a year under it.
-type addition struct{ inputs, rules, checks, year string }
+type addition struct{ inputs, rules, checks, sections, year string }
 
 const (
 	label = "label: {zh: 某项, en: Something}"
@@ -44,7 +44,7 @@ func (a addition) read(t *testing.T, settings ...string) (*yearfile.File, error)
 	if a.checks != "" {
 		text += "checks:" + entries(a.checks)
 	}
-	p, err := policy.Parse("ours.yaml", []byte(text))
+	p, err := policy.Parse("ours.yaml", []byte(text+a.sections))
 	if err != nil {
 		return nil, err
 	}
@@ -241,5 +241,21 @@ func TestASettingThatLastYearWouldOverrideIsRefused(t *testing.T) {
 		if _, err := (addition{}).calculate(t, nil, setting); err != nil {
 			t.Errorf("--set %s, without last year: %v", setting, err)
 		}
+	}
+}
+
+func TestAFigureThatItsTableLosesToAFaultGetsANote(t *testing.T) {
+	r := addition{
+		rules:    "broken: {formula: 1 / (year - 2025), " + cited + "}\nunasked: {formula: financials.revenue, " + cited + "}",
+		sections: "presentation: [{title: {zh: 表, en: Table}, show: [broken, unasked]}]",
+	}.mustCalculate(t, nil)
+	var notes []string
+	for _, f := range r.Findings {
+		if f.Check.ID == "figure-not-shown" {
+			notes = append(notes, f.Message.EN)
+		}
+	}
+	if len(notes) != 1 || !strings.Contains(notes[0], "division by zero") {
+		t.Errorf("the notes are %q", notes)
 	}
 }
