@@ -249,21 +249,43 @@ rules:
   records_until: {kind: count, article: 28, label: {zh: 资料保存截止年度, en: Last year to keep the records}, formula: year + 15}
 
   # What the term needs of each year
+  top_share:
+    per: person
+    kind: rate
+    article: 14
+    label: {zh: 董事长、书记岗位所占比重, en: Share of the posts of chair and secretary}
+    when: AND(top_basic > 0, top_basic < basic)
+    formula: top_basic / basic
+    otherwise: 1
+  chair_basic:
+    per: person
+    kind: money
+    article: 15
+    label: {zh: 任董事长期间的基本年薪, en: Basic pay as chair}
+    formula: SUM(person.posts, post_basic, AND(post_covered, HAS(post.roles, "chair")))
+  chair_share:
+    per: person
+    kind: rate
+    article: 15
+    label: {zh: 董事长岗位所占比重, en: Share of the chair's post}
+    when: AND(chair_basic > 0, chair_basic < basic)
+    formula: chair_basic / basic
+    otherwise: 1
   top_annual:
     per: person
     kind: amount
     article: 14
     label: {zh: 任董事长、书记期间的年度薪酬, en: Annual pay as chair or secretary}
     when: top_basic > 0
-    formula: annual * top_basic / basic
+    formula: annual * top_share
     otherwise: 0
   own_chair_annual:
     per: person
     kind: amount
     article: 15
     label: {zh: 任董事长期间的年度薪酬, en: Annual pay as chair}
-    when: AND(top_basic > 0, ANY(person.posts, AND(post_covered, HAS(post.roles, "chair"))))
-    formula: annual * SUM(person.posts, post_basic, AND(post_covered, HAS(post.roles, "chair"))) / basic
+    when: chair_basic > 0
+    formula: annual * chair_share
     otherwise: 0
   chair_annual:
     kind: amount
