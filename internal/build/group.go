@@ -21,19 +21,23 @@ import (
 
 const summaryName = "summary.xlsx"
 
-// Group builds many year files, a company on each core, and carries on past
-// those that fail. The outcomes are in the order of the files. Progress is
+// mostAtOnce bounds the companies in memory. Further cores share their papers.
+const mostAtOnce = 5
+
+// Group builds many year files, on every core, and carries on past those that
+// fail. The outcomes are in the order of the files. Progress is
 // called, from one goroutine at a time, as each is done.
 func (b *Builder) Group(ctx context.Context, files []string, progress func(done int)) ([]Outcome, error) {
 	if err := distinct(files); err != nil {
 		return nil, err
 	}
 	cores := runtime.GOMAXPROCS(0)
+	atOnce := min(cores, mostAtOnce, len(files))
 	outcomes := make([]Outcome, len(files))
 	var counting sync.Mutex
 	done := 0
-	each(ctx, len(files), cores, func(i int) {
-		outcomes[i] = b.company(ctx, files[i], max(1, cores/len(files)))
+	each(ctx, len(files), atOnce, func(i int) {
+		outcomes[i] = b.company(ctx, files[i], (cores+atOnce-1)/atOnce)
 		counting.Lock()
 		defer counting.Unlock()
 		done++

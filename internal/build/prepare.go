@@ -25,6 +25,7 @@ type Year struct {
 	Untranslated []*pay.Figure
 	Warnings     diag.List // edits to sealed years
 
+	folio       paper.Folio
 	attachments []archive.File
 }
 
@@ -56,6 +57,7 @@ func (b *Builder) Prepare(file string) (*Year, error) {
 	if err != nil {
 		return nil, err
 	}
+	go b.papers().Preload()
 	y := &Year{}
 	if y.Result, err = b.figures(company, file); err != nil {
 		return nil, err
@@ -82,7 +84,10 @@ func (b *Builder) Prepare(file string) (*Year, error) {
 		return nil, err
 	}
 
-	if y.Papers, err = paper.Compose(y.Input, b.papers()); err != nil {
+	if y.folio, err = paper.NewFolio(y.Input, b.papers()); err != nil {
+		return nil, err
+	}
+	if y.Papers, err = y.folio.Papers(); err != nil {
 		return nil, err
 	}
 	if len(y.Papers) == 0 && len(b.Only) > 0 {

@@ -84,7 +84,7 @@ func (b *Builder) render(ctx context.Context, y *Year, workers int) ([]outdir.Fi
 	for _, f := range files {
 		desk.Files = append(desk.Files, f.Name)
 	}
-	index, err := paper.Index(y.Input, b.papers(), desk)
+	index, err := y.folio.Index(desk)
 	if err != nil {
 		return nil, err
 	}
@@ -97,7 +97,7 @@ func (b *Builder) paperFormats() []Format {
 }
 
 func (b *Builder) workbook(y *Year) ([]byte, error) {
-	excerpts, err := paper.Pasteable(y.Input, b.papers())
+	excerpts, err := y.folio.Pasteable()
 	if err != nil {
 		return nil, err
 	}

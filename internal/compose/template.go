@@ -21,6 +21,15 @@ func (s *Set) template(name string) (*template.Template, error) {
 	})
 }
 
+// Preload parses the glossary and the named templates ahead of their use, which
+// is when any fault in them is reported.
+func (s *Set) Preload(names ...string) {
+	s.glossary()
+	for _, name := range names {
+		s.template(name)
+	}
+}
+
 func (s *Set) join(paper *template.Template, name string, joined map[string]bool) error {
 	if joined[name] {
 		return nil

@@ -78,7 +78,9 @@ func sum(amounts ...Amount) (total Amount, rounded bool) {
 	printed := new(big.Rat)
 	for _, a := range amounts {
 		total.fen, total.known = total.fen+a.fen, total.known || a.known
-		printed.Add(printed, a.fen.Wan())
+		if !a.IsZero() {
+			printed.Add(printed, a.fen.Wan())
+		}
 	}
 	return total, printed.Cmp(total.fen.Wan()) != 0
 }

@@ -44,7 +44,7 @@ func boardSet(t testing.TB, r *pay.Result, opts paper.Options) map[string]paper.
 	if opts.Only == nil {
 		opts.Only = boardPapers()
 	}
-	papers, err := paper.Compose(paper.Input{Result: r}, opts)
+	papers, err := composeAll(paper.Input{Result: r}, opts)
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -283,7 +283,7 @@ func TestTargetsHaveNoBoardPapers(t *testing.T) {
 }
 
 func TestAnUnknownPaperIsRefused(t *testing.T) {
-	if _, err := paper.Compose(paper.Input{Result: calculated(t, boardCase)}, paper.Options{Only: []string{"proposal"}}); err == nil {
+	if _, err := composeAll(paper.Input{Result: calculated(t, boardCase)}, paper.Options{Only: []string{"proposal"}}); err == nil {
 		t.Error("no error")
 	}
 }

@@ -45,15 +45,11 @@ type Task struct {
 }
 
 // Index writes the officer's desk, from which every other file is reached.
-func Index(in Input, opts Options, desk Desk) (*doc.Document, error) {
-	opts = opts.withDefaults()
-	y, err := newYear(in, opts)
-	if err != nil {
-		return nil, err
-	}
+func (f Folio) Index(desk Desk) (*doc.Document, error) {
+	y := f.year
 	o := &Overview{
-		Year: y, Summary: Summarise(in.Result), Digest: desk.Digest, files: desk.Files,
-		Open: openTasks(in.Result), Missing: missingTasks(desk.Papers), Warnings: problemTasks(desk.Warnings),
+		Year: y, Summary: Summarise(y.result), Digest: desk.Digest, files: desk.Files,
+		Open: openTasks(y.result), Missing: missingTasks(desk.Papers), Warnings: problemTasks(desk.Warnings),
 	}
 	for _, f := range desk.Untranslated {
 		what := f.Def.Label
@@ -62,6 +58,7 @@ func Index(in Input, opts Options, desk Desk) (*doc.Document, error) {
 		}
 		o.Untranslated = append(o.Untranslated, Task{Place: place(f.Pos), What: what})
 	}
+	var err error
 	if o.Shelves, err = y.shelves(desk); err != nil {
 		return nil, err
 	}

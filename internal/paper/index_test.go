@@ -17,7 +17,7 @@ import (
 
 func deskOf(t *testing.T, in paper.Input, desk paper.Desk) (text string, links []string) {
 	t.Helper()
-	d, err := paper.Index(in, paper.Options{}, desk)
+	d, err := folioOf(t, in, paper.Options{}).Index(desk)
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -33,7 +33,7 @@ func deskOf(t *testing.T, in paper.Input, desk paper.Desk) (text string, links [
 
 func TestTheIndexLinksEveryFileAndNoOther(t *testing.T) {
 	in := withLedger(t, sampleWithLoss)
-	papers, err := paper.Compose(in, paper.Options{})
+	papers, err := composeAll(in, paper.Options{})
 	if err != nil {
 		t.Fatal(err)
 	}

@@ -117,7 +117,7 @@ func TestAStatementHasOnlyItsReadersLedger(t *testing.T) {
 	} {
 		in := withLedger(t, path)
 		mustSay(t, wordsOf(onePaper(t, in, "statements/"+c.id)), c.says, "尚未结清的金额")
-		statements, err := paper.Compose(in, paper.Options{Only: []string{"statements"}})
+		statements, err := composeAll(in, paper.Options{Only: []string{"statements"}})
 		if err != nil {
 			t.Fatal(err)
 		}

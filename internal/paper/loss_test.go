@@ -19,7 +19,7 @@ const (
 
 func onePaper(t *testing.T, in paper.Input, name string) paper.Paper {
 	t.Helper()
-	papers, err := paper.Compose(in, paper.Options{Only: []string{name}})
+	papers, err := composeAll(in, paper.Options{Only: []string{name}})
 	if err != nil || len(papers) != 1 {
 		t.Fatalf("%s: %d papers, %v", name, len(papers), err)
 	}
@@ -102,7 +102,7 @@ func TestLossNoteInEachForm(t *testing.T) {
 
 func TestNoLossNoteUnlessALossAppearedOrWidened(t *testing.T) {
 	for _, setting := range []string{"financials.net_profit=0", "financials.net_profit=-2.1亿", "financials.net_profit=-1亿"} {
-		papers, err := paper.Compose(paper.Input{Result: calculated(t, boardCase, setting)}, paper.Options{Only: []string{"loss-note"}})
+		papers, err := composeAll(paper.Input{Result: calculated(t, boardCase, setting)}, paper.Options{Only: []string{"loss-note"}})
 		if err != nil || len(papers) > 0 {
 			t.Errorf("%s: %d papers, %v", setting, len(papers), err)
 		}

@@ -36,6 +36,18 @@ func (o Options) withDefaults() Options {
 	return o
 }
 
+// Preload parses the templates that will be wanted. Another core can do that
+// while the year is calculated.
+func (o Options) Preload() {
+	var names []string
+	for _, k := range kinds() {
+		if len(o.Only) == 0 || slices.Contains(o.Only, k.name) {
+			names = append(names, cmp.Or(k.template, k.name))
+		}
+	}
+	o.withDefaults().Templates.Preload(append(names, index)...)
+}
+
 // marks returns what is shown on every page.
 func (o Options) marks(sample, trial bool) ([]lang.Text, error) {
 	var marks []lang.Text
@@ -58,16 +70,22 @@ type Paper struct {
 	Gaps     []compose.Gap // the facts that it lacks, and shows as blanks
 }
 
-// Compose writes the papers that apply to the year, in the order of Names.
-func Compose(in Input, opts Options) ([]Paper, error) {
-	opts = opts.withDefaults()
+// Folio is a year made ready for its templates: for the papers, the index and
+// the workbook's tables alike. It composes one of them at a time.
+type Folio struct{ year *Year }
+
+// NewFolio works out what all the papers share, such as the calculation sheet.
+func NewFolio(in Input, opts Options) (Folio, error) {
 	if err := CheckNames(opts.Only); err != nil {
-		return nil, err
+		return Folio{}, err
 	}
-	y, err := newYear(in, opts)
-	if err != nil {
-		return nil, err
-	}
+	y, err := newYear(in, opts.withDefaults())
+	return Folio{y}, err
+}
+
+// Papers writes the papers that apply to the year, in the order of Names.
+func (f Folio) Papers() ([]Paper, error) {
+	y, opts := f.year, f.year.opts
 	var papers []Paper
 	var problems diag.List
 	for _, k := range kinds() {

@@ -14,13 +14,12 @@ type Excerpt struct {
 }
 
 // Pasteable returns the tables that are copied into other people's forms: the
-// disclosure's, the leaders' and the ledger's. It ignores opts.Only, and fills
+// disclosure's, the leaders' and the ledger's. It ignores Options.Only, and fills
 // in only the templates that hold those tables.
-func Pasteable(in Input, opts Options) ([]Excerpt, error) {
-	opts = opts.withDefaults()
-	y, err := newYear(in, opts)
-	if err != nil || !y.HasResults() {
-		return nil, err
+func (f Folio) Pasteable() ([]Excerpt, error) {
+	y, opts := f.year, f.year.opts
+	if !y.HasResults() {
+		return nil, nil
 	}
 	var excerpts []Excerpt
 	for _, source := range []struct{ kind, template, term string }{

@@ -43,7 +43,7 @@ func withLedger(t testing.TB, path string, settings ...string) paper.Input {
 
 func papersOf(t testing.TB, in paper.Input, only ...string) map[string]paper.Paper {
 	t.Helper()
-	papers, err := paper.Compose(in, paper.Options{Only: only})
+	papers, err := composeAll(in, paper.Options{Only: only})
 	if err != nil {
 		t.Fatal(err)
 	}
