@@ -635,7 +635,7 @@ presentation:
 wording:
   structure:
     zh: 年度薪酬由基本年薪和绩效年薪构成，并按党建纪检考核结果确定的调节系数作相应调整。
-    en: Annual remuneration consists of basic pay and performance pay, both adjusted by the coefficient from the Party and discipline assessment.
+    en: Annual remuneration consists of basic annual remuneration (basic pay) and performance-based annual remuneration (performance pay), both adjusted by the coefficient from the Party and discipline assessment.
   assessment:
     zh: 年度经营业绩考核按定量指标和定性指标计分，分为A、B、C、D四档，亏损年度得分设有上限；绩效年薪按基本年薪、考核系数和个人分配系数核定。
     en: The year is scored on quantitative and qualitative indicators and graded A to D, with a cap in a loss year. Performance pay is basic pay times the resulting coefficient and the person's allocation coefficient.

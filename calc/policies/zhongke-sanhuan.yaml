@@ -525,7 +525,7 @@ presentation:
 wording:
   structure:
     zh: 年度薪酬由基本年薪和绩效年薪构成；基本年薪按上年度国科控股系统在岗职工平均工资、经营规模档次和岗位系数确定。
-    en: Annual remuneration consists of basic pay and performance pay. Basic pay follows last year's average wage in the CASH group, the Company's tier by size, and the post coefficient.
+    en: Annual remuneration consists of basic annual remuneration (basic pay) and performance-based annual remuneration (performance pay). Basic pay follows last year's average wage in the CASH group, the Company's tier by size, and the post coefficient.
   assessment:
     zh: 绩效年薪按基本年薪、经营业绩考核系数和个人分配系数核定。
     en: Performance pay is basic pay times the Company's performance coefficient and the person's allocation coefficient.

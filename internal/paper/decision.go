@@ -56,6 +56,7 @@ type Restated struct {
 	Name                lang.Text
 	Pay, TermIncentive  Trend
 	Added, AlreadyTaken Amount // to be paid; and of a fall, what earlier decisions had taken
+	SetOff              Amount // of a rise, against an earlier fall that could not be taken
 }
 
 func (r *Restated) add(p *ledger.Restated) {
@@ -63,7 +64,8 @@ func (r *Restated) add(p *ledger.Restated) {
 		return Trend{amount(t.Before.fen + c.Before), amount(t.Now.fen + c.After)}
 	}
 	r.Pay, r.TermIncentive = trend(r.Pay, p.Total), trend(r.TermIncentive, p.TermIncentive)
-	r.Added, r.AlreadyTaken = some(r.Added.fen+p.Added), some(r.AlreadyTaken.fen+p.AlreadyTaken)
+	r.Added, r.AlreadyTaken = some(r.Added.fen+p.Added), some(r.AlreadyTaken.fen+max(0, p.AlreadyTaken))
+	r.SetOff = some(r.SetOff.fen + max(0, -p.AlreadyTaken))
 	r.Taken = takenOf(ledger.Taken{Forfeited: r.Forfeited.fen + p.Forfeited, OwedBack: r.OwedBack.fen + p.OwedBack, Surcharge: r.Surcharge.fen + p.Surcharge})
 }
 
