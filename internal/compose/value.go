@@ -4,9 +4,6 @@ import (
 	"fmt"
 	"reflect"
 	"strconv"
-	"strings"
-	"text/template"
-	"unicode/utf8"
 
 	"nianxin/internal/diag"
 	"nianxin/internal/doc"
@@ -37,8 +34,8 @@ func (g Gap) Passage() doc.Passage { return doc.Plain(g.Label) }
 // IsZero makes a gap false in a condition, so that a fact can be optional.
 func (Gap) IsZero() bool { return true }
 
-// Anchor names the heading, paragraph or row in which it is printed.
-type Anchor string
+// anchorName names the heading, paragraph or row in which it is printed.
+type anchorName string
 
 // slot is what an action came to. At most one field is set, except that a Bar
 // also has its text.
@@ -46,7 +43,7 @@ type slot struct {
 	text   doc.Passage
 	bar    Bar
 	gap    *Gap
-	anchor Anchor
+	anchor anchorName
 	paper  *Paper
 }
 
@@ -66,7 +63,7 @@ func (s *slots) put(value any) (string, error) {
 	switch v := value.(type) {
 	case Gap:
 		next.gap = &v
-	case Anchor:
+	case anchorName:
 		next.anchor = v
 	case *Paper:
 		next.paper = v
@@ -99,35 +96,6 @@ func passageOf(value any) (doc.Passage, error) {
 	return doc.Passage{}, fmt.Errorf("a %T cannot be printed", value)
 }
 
-func (s *Set) funcs() template.FuncMap {
-	return template.FuncMap{
-		"term":     s.Term,
-		"given":    given,
-		"not":      func(value any) bool { truth, _ := template.IsTrue(given(value)); return !truth },
-		"list":     lang.List,
-		"sentence": sentence,
-		"clause":   clause,
-		"capital":  capital,
-		"br":       func() string { return "\n" },
-		"anchor":   func(name string) Anchor { return Anchor(name) },
-		"link":     func(paper string, value any) (doc.Passage, error) { return link(doc.Link{Paper: paper}, value) },
-		"file":     func(name string, value any) (doc.Passage, error) { return link(doc.Link{File: name}, value) },
-	}
-}
-
-// given is the value, or nothing if that is empty.
-func given(value any) any {
-	if v, ok := value.(interface{ IsZero() bool }); ok && v.IsZero() {
-		return nil
-	}
-	return value
-}
-
-func link(to doc.Link, value any) (doc.Passage, error) {
-	p, err := passageOf(value)
-	return Linked(lang.T(p.ZH.String(), p.EN.String()), to), err
-}
-
 // Linked is a text that leads somewhere.
 func Linked(text lang.Text, to doc.Link) doc.Passage {
 	p := doc.Plain(text)
@@ -135,41 +103,4 @@ func Linked(text lang.Text, to doc.Link) doc.Passage {
 		p.ZH[0].Link, p.EN[0].Link = to, to
 	}
 	return p
-}
-
-// sentence ends a user's words with a full stop, unless they have one.
-func sentence(value any) (any, error) {
-	return reworded(value, func(words string) string {
-		last, _ := utf8.DecodeLastRuneInString(strings.TrimRight(words, `”’"'`))
-		switch {
-		case words == "" || strings.ContainsRune("。！？….!?", last):
-			return words
-		case doc.HasChinese(words):
-			return words + "。"
-		}
-		return words + "."
-	})
-}
-
-// clause takes the full stop off a sentence, so that something can follow.
-func clause(value any) (any, error) {
-	return reworded(value, func(words string) string {
-		return strings.TrimSuffix(strings.TrimSuffix(words, "。"), ".")
-	})
-}
-
-// capital starts English words with a capital letter, so that a clause can stand alone.
-func capital(value any) (any, error) {
-	return reworded(value, func(words string) string {
-		_, size := utf8.DecodeRuneInString(words)
-		return strings.ToUpper(words[:size]) + words[size:]
-	})
-}
-
-func reworded(value any, change func(string) string) (any, error) {
-	if _, missing := value.(Gap); missing {
-		return value, nil
-	}
-	p, err := passageOf(value)
-	return lang.T(change(strings.TrimSpace(p.ZH.String())), change(strings.TrimSpace(p.EN.String()))), err
 }

@@ -43,7 +43,7 @@ func TestTheSameFigureIsTheSameInEveryPaper(t *testing.T) {
 			if everyone += total; total == 0 {
 				continue
 			}
-			wantPhrases(t, string(results), `"annual":"`+strings.ReplaceAll(person.Fen(policy.Annual).Grouped(), ",", "")+`"`)
+			mustSay(t, string(results), `"annual":"`+strings.ReplaceAll(person.Fen(policy.Annual).Grouped(), ",", "")+`"`)
 			same(name+" on the sheet", total.Grouped(), printed(papers["calculation-sheet"], name, "合计")...)
 			asDirector := printed(papers["proposal-directors"], name, "合计", "月数")
 			same(name+" in the proposals", inWan(total), append(printed(papers["proposal-managers"], name, "合计", "月数"), asDirector...)...)
@@ -69,11 +69,11 @@ func TestTheSameFigureIsTheSameInEveryPaper(t *testing.T) {
 		same("the announced total", inWan(officers), printed(papers["announcement"], "合计", "税前薪酬")...)
 		same("the disclosed total", inWan(officers), printed(papers["disclosure"], "合计", "年度薪酬和津贴")...)
 		same("the leaders' total", inWan(leaders), printed(papers["filing"], "合计", "应付年薪")...)
-		wantPhrases(t, wordsOf(papers["filing"]), "RMB "+leaders.Grouped())
+		mustSay(t, wordsOf(papers["filing"]), "RMB "+leaders.Grouped())
 
 		// The two resolutions add up to what is made public.
-		wantPhrases(t, wordsOf(papers["proposal-directors"]), directors.Capitals())
-		wantPhrases(t, wordsOf(papers["proposal-managers"]), (officers - directors).Capitals())
+		mustSay(t, wordsOf(papers["proposal-directors"]), directors.Capitals())
+		mustSay(t, wordsOf(papers["proposal-managers"]), (officers - directors).Capitals())
 	})
 }
 

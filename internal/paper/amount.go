@@ -21,6 +21,9 @@ type Amount struct {
 
 func amount(fen exact.Fen) Amount { return Amount{fen: fen, known: true} }
 
+// some is an amount that prints as nothing if it is nothing.
+func some(fen exact.Fen) Amount { return Amount{fen: fen, known: fen != 0} }
+
 func amountOf(v formula.Value) Amount {
 	if v.Num == nil {
 		return Amount{}
@@ -85,15 +88,25 @@ func sum(amounts ...Amount) (total Amount, rounded bool) {
 	return total, printed.Cmp(total.fen.Wan()) != 0
 }
 
-// change is the rise or fall as a percentage, or empty where that has no
-// meaning: from nothing, from a loss, or into one.
-func change(before, now Amount) string {
-	if before.fen <= 0 || !now.known || now.fen < 0 {
-		return ""
+// sumOf is sum over one amount of each row.
+func sumOf[Row any](rows []Row, of func(Row) Amount) (total Amount, rounded bool) {
+	amounts := make([]Amount, len(rows))
+	for i, row := range rows {
+		amounts[i] = of(row)
 	}
-	percent := exact.Round(exact.Mul(big.NewRat(int64(now.fen-before.fen), int64(before.fen)), exact.Int(100)), 2)
-	if percent.Sign() > 0 {
-		return "+" + exact.Grouped(exact.Fixed(percent, 2)) + "%"
+	return sum(amounts...)
+}
+
+// Signed is a difference that prints with a plus if it is a rise.
+type Signed struct{ Amount }
+
+// Signed returns the amount as a difference.
+func (a Amount) Signed() Signed { return Signed{a} }
+
+// Passage prints the difference.
+func (s Signed) Passage() doc.Passage {
+	if s.fen > 0 {
+		return doc.Plain(lang.Same("+" + s.Amount.Passage().ZH.String()))
 	}
-	return exact.Grouped(exact.Fixed(percent, 2)) + "%"
+	return s.Amount.Passage()
 }

@@ -6,85 +6,18 @@ import (
 	"path/filepath"
 	"slices"
 	"strings"
-	"sync"
 	"testing"
 
 	"nianxin/internal/doc"
 	"nianxin/internal/doc/doctest"
-	"nianxin/internal/folder"
 	"nianxin/internal/lang"
 	"nianxin/internal/paper"
 	"nianxin/internal/pay"
-	"nianxin/internal/yearfile"
 )
 
 var rewriteGolden = flag.Bool("update", false, "rewrite the stored papers")
 
 const boardCase = "../../calc/testdata/cases/sdic-loss-year/2025.yaml"
-
-func boardPapers() []string {
-	return []string{"proposal-managers", "proposal-directors", "calculation-sheet", "statements"}
-}
-
-func calculated(t testing.TB, path string, settings ...string) *pay.Result {
-	t.Helper()
-	parsed, err := yearfile.ParseSettings(settings)
-	if err != nil {
-		t.Fatal(err)
-	}
-	r, err := folder.Calculate(path, parsed...)
-	if err != nil {
-		t.Fatal(err)
-	}
-	return r
-}
-
-func boardSet(t testing.TB, r *pay.Result, opts paper.Options) map[string]paper.Paper {
-	t.Helper()
-	if opts.Only == nil {
-		opts.Only = boardPapers()
-	}
-	papers, err := composeAll(paper.Input{Result: r}, opts)
-	if err != nil {
-		t.Fatal(err)
-	}
-	byName := map[string]paper.Paper{}
-	for _, p := range papers {
-		byName[p.Document.Name] = p
-	}
-	return byName
-}
-
-type composedYear struct {
-	result *pay.Result
-	papers map[string]paper.Paper
-}
-
-// composedYears saves each test from composing every year again.
-var composedYears sync.Map
-
-// everyYear runs a test on each case and each sample.
-func everyYear(t *testing.T, test func(*testing.T, *pay.Result, map[string]paper.Paper)) {
-	cases, _ := filepath.Glob("../../calc/testdata/cases/*/*.yaml")
-	samples, _ := filepath.Glob("../../inputs/*/2*.yaml")
-	if len(cases) == 0 || len(samples) == 0 {
-		t.Fatal("the cases or the samples are gone")
-	}
-	for _, path := range append(cases, samples...) {
-		t.Run(filepath.Base(filepath.Dir(path))+"/"+filepath.Base(path), func(t *testing.T) {
-			t.Parallel()
-			year, ok := composedYears.Load(path)
-			if !ok {
-				r := calculated(t, path)
-				year = composedYear{r, boardSet(t, r, paper.Options{})}
-				composedYears.Store(path, year)
-			}
-			test(t, year.(composedYear).result, year.(composedYear).papers)
-		})
-	}
-}
-
-func wordsOf(p paper.Paper) string { return strings.Join(doctest.Text(p.Document), "\n") }
 
 // partsOf returns a paper's anchors and its spans.
 func partsOf(p paper.Paper) (anchors []string, spans []doc.Span) {

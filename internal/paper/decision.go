@@ -102,16 +102,6 @@ func (s *Statement) Decisions() Decisions {
 	return d
 }
 
-// groupKey places anyone whom the ledger knows.
-func (y *Year) groupKey(id string) string {
-	p := y.people[strings.ToLower(id)]
-	if p == nil {
-		p = &Person{ID: id}
-		p.recallRole(y.result)
-	}
-	return p.group
-}
-
 func (y *Year) decisions(about func(id string) bool) Decisions {
 	var d Decisions
 	if !y.hasLedger() {

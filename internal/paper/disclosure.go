@@ -2,7 +2,6 @@ package paper
 
 import (
 	"slices"
-	"strconv"
 
 	"nianxin/internal/exact"
 	"nianxin/internal/lang"
@@ -73,13 +72,7 @@ func (d *Disclosure) Payout() Payout {
 	if !l.Opening && l.First > earliest {
 		out.Since = l.First
 	}
-	var missing []lang.Text
-	for _, year := range l.Missing {
-		if year >= earliest {
-			missing = append(missing, lang.Same(strconv.Itoa(year)))
-		}
-	}
-	out.Missing = lang.List(missing)
+	out.Missing = yearList(slices.DeleteFunc(slices.Clone(l.Missing), func(year int) bool { return year < earliest }))
 	return out
 }
 

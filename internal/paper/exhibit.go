@@ -2,7 +2,6 @@ package paper
 
 import (
 	"slices"
-	"strings"
 
 	"nianxin/internal/compose"
 	"nianxin/internal/exact"
@@ -22,6 +21,11 @@ type Exhibit struct {
 	HasYuan  bool
 }
 
+// Sparse reports whether some figure does not apply to some row.
+func (e Exhibit) Sparse() bool {
+	return slices.ContainsFunc(e.Rows, func(row ExhibitRow) bool { return slices.Contains(row.Cells, compose.Value(nil)) })
+}
+
 // ExhibitColumn is one figure of every row.
 type ExhibitColumn struct {
 	Label   lang.Text
@@ -36,16 +40,22 @@ type ExhibitRow struct {
 }
 
 // Exhibits returns the year's assessment, with the group's people in the personal tables.
-func (g *Group) Exhibits() []Exhibit { return g.Year.exhibits(false, g.People, g.Year.Sheet.value) }
+func (g *Group) Exhibits() []Exhibit { return g.Year.exhibits(ofYear, g.People, g.Year.Sheet.value) }
 
 // TermExhibits returns the assessment of the term that ends this year.
-func (g *Group) TermExhibits() []Exhibit { return g.Year.exhibits(true, g.Members, g.Year.Sheet.value) }
+func (g *Group) TermExhibits() []Exhibit {
+	return g.Year.exhibits(ofTerm, g.Members, g.Year.Sheet.value)
+}
+
+func ofYear(layout policy.Exhibit) bool    { return !layout.Term }
+func ofTerm(layout policy.Exhibit) bool    { return layout.Term }
+func ofTargets(layout policy.Exhibit) bool { return layout.Targets }
 
 // exhibits leaves out each figure for which show returns nil, and then what is empty.
-func (y *Year) exhibits(term bool, people []*Person, show func(*pay.Figure) compose.Value) []Exhibit {
+func (y *Year) exhibits(wanted func(policy.Exhibit) bool, people []*Person, show func(*pay.Figure) compose.Value) []Exhibit {
 	var exhibits []Exhibit
 	for _, layout := range y.result.Policy.Papers.Presentation {
-		if layout.Term != term {
+		if !wanted(layout) {
 			continue
 		}
 		if e := y.exhibit(layout, people, show); len(e.Rows) > 0 {
@@ -124,15 +134,6 @@ func (y *Year) scopesAt(level *policy.Level, people []*Person) []*pay.Scope {
 	return scopes
 }
 
-// rowName names a row under its list's heading, which one without a name of its
-// own need not repeat.
-func rowName(s *pay.Scope) lang.Text {
-	if strings.HasPrefix(s.Name.ZH, s.Level.List.Label.ZH+"第") {
-		return lang.F("第%d项", "No. %d", s.Index+1)
-	}
-	return s.Name
-}
-
 // shown reports whether an exhibit has something to say in a figure. A rule
 // that did not apply has, if it then passes on a value that is really used.
 func shown(f *pay.Figure) bool { return f.Known() && !f.Idle() }
@@ -147,4 +148,12 @@ func brief(v formula.Value) lang.Text {
 		}
 	}
 	return v.Display()
+}
+
+// unlinkedCell prints a figure for a reader who does not have the calculation sheet.
+func unlinkedCell(f *pay.Figure) compose.Value {
+	if isYuan(f.Value) {
+		return amountOf(f.Value).Wan()
+	}
+	return words(brief(f.Value))
 }

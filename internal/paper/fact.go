@@ -45,11 +45,7 @@ func unknownName(name string) error {
 func fact(f *pay.Figure) compose.Value {
 	switch {
 	case !f.Known():
-		gap := compose.Gap{Label: f.Def.Label, Key: f.Def.Name, Pos: f.Pos}
-		if owner := f.Scope.Owner(); owner != nil {
-			gap.Label = lang.F("%s（%s）", "%s (%s)", gap.Label, owner.Name)
-		}
-		return gap
+		return compose.Gap{Label: labelWithOwner(f), Key: f.Def.Name, Pos: f.Pos}
 	case isYuan(f.Value):
 		return amountOf(f.Value)
 	}
@@ -62,3 +58,11 @@ func isYuan(v formula.Value) bool { return v.Kind == formula.Money || v.Kind == 
 type words lang.Text
 
 func (w words) Passage() doc.Passage { return doc.Plain(lang.Text(w)) }
+
+// count is a whole figure, or zero if a sketched year lacks it.
+func count(f *pay.Figure) int {
+	if !f.Known() {
+		return 0
+	}
+	return f.Value.Int()
+}

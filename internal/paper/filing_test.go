@@ -21,17 +21,6 @@ func filingOf(t *testing.T, in paper.Input) (p paper.Paper, letter string) {
 	return p, strings.Join(doctest.Text(&cover), "\n")
 }
 
-func tableHeaded(t *testing.T, p paper.Paper, heading string) chineseTable {
-	t.Helper()
-	for _, table := range chineseTables(p) {
-		if slices.Contains(table[0], heading) {
-			return table
-		}
-	}
-	t.Fatalf("%s has no table with the column %s", p.Document.Name, heading)
-	return nil
-}
-
 func TestTheLetterListsItsAnnexes(t *testing.T) {
 	check := func(t *testing.T, in paper.Input) {
 		p, _ := filingOf(t, in)
@@ -52,7 +41,7 @@ func TestTheLetterListsItsAnnexes(t *testing.T) {
 		if hasNote := slices.Contains(annexed, "亏损年度绩效薪酬说明"); hasNote != in.Result.Company.Yes("loss_worsened") {
 			t.Errorf("the loss note is annexed: %v", hasNote)
 		}
-		wantPhrases(t, wordsOf(p), "自定的格式")
+		mustSay(t, wordsOf(p), "自定的格式")
 	}
 	eachFile(t, "../../inputs/*/2*.yaml", check)
 	eachFile(t, "../../calc/testdata/cases/*/2*.yaml", check)
@@ -61,17 +50,17 @@ func TestTheLetterListsItsAnnexes(t *testing.T) {
 
 func TestAReportCarriesNoRequest(t *testing.T) {
 	p, letter := filingOf(t, withLedger(t, sampleYear("sdic-intelligence")))
-	wantPhrases(t, letter, "薪酬情况的报告", "国家开发投资集团有限公司：", "第六届董事会第二十二次会议", "特此报告。")
-	refusePhrases(t, letter, "请", "妥否", "equest")
-	wantPhrases(t, wordsOf(p), "1.\n关于2025年度商誉减值情况的说明")
+	mustSay(t, letter, "薪酬情况的报告", "国家开发投资集团有限公司：", "第六届董事会第二十二次会议", "特此报告。")
+	mustNotSay(t, letter, "请", "妥否", "equest")
+	mustSay(t, wordsOf(p), "1.\n关于2025年度商誉减值情况的说明")
 }
 
 // The samples record board meetings, but those came after the request.
 func TestARequestClaimsNoDecision(t *testing.T) {
 	for company, committee := range map[string]string{"cas-it": "2026年3月23日", "zhongke-sanhuan": "尚待履行"} {
 		p, letter := filingOf(t, withLedger(t, sampleYear(company)))
-		wantPhrases(t, letter, "的请示", "中国科学院控股有限公司：", "尚未提交董事会", "妥否，请批示。")
-		refusePhrases(t, wordsOf(p), "2026年4月23日", "2026年4月24日", "一致同意")
+		mustSay(t, letter, "的请示", "中国科学院控股有限公司：", "尚未提交董事会", "妥否，请批示。")
+		mustNotSay(t, wordsOf(p), "2026年4月23日", "2026年4月24日", "一致同意")
 		for _, row := range tableHeaded(t, p, "程序")[1:] {
 			if strings.HasPrefix(row[0], "董事会审议") && row[2] != "尚待履行" || strings.HasPrefix(row[0], "薪酬与考核委员会") && row[2] != committee {
 				t.Errorf("%s: %v", company, row)
@@ -87,7 +76,7 @@ func TestARequestClaimsNoDecision(t *testing.T) {
 
 func TestTheParentIsNeverGuessed(t *testing.T) {
 	_, letter := filingOf(t, withLedger(t, sampleYear("sdic-intelligence"), "company.parent=示例控股有限公司"))
-	wantPhrases(t, letter, "示例控股有限公司：")
+	mustSay(t, letter, "示例控股有限公司：")
 
 	eachFile(t, "../../calc/testdata/cases/glarun*/2*.yaml", func(t *testing.T, in paper.Input) {
 		if p, _ := filingOf(t, in); !slices.ContainsFunc(p.Gaps, func(g compose.Gap) bool { return g.Key == "company.parent" }) {
@@ -112,7 +101,7 @@ func TestComplianceListHasEveryVerdict(t *testing.T) {
 	if got := outcomes["平均绩效薪酬降幅与亏损相称"]; got == "符合" {
 		t.Error("a fall is said to correspond to the loss, and there was no fall")
 	}
-	wantPhrases(t, wordsOf(p), "经批准例外", "其主持的重大科技攻关项目")
+	mustSay(t, wordsOf(p), "经批准例外", "其主持的重大科技攻关项目")
 }
 
 func TestLeadersAndStaffWages(t *testing.T) {
@@ -124,7 +113,7 @@ func TestLeadersAndStaffWages(t *testing.T) {
 		}
 	}
 	// 6,997,907.07 over 87 months is 965,228.56 a year, and the staff earn 217,000.
-	wantPhrases(t, wordsOf(p), "96.52", "在岗职工平均工资的4.45倍")
+	mustSay(t, wordsOf(p), "96.52", "在岗职工平均工资的4.45倍")
 }
 
 const targetsYear = `format: 1
@@ -149,7 +138,7 @@ func TestTargetsAreFiledBeforeAnyActuals(t *testing.T) {
 		t.Errorf("there are %d papers", len(papers))
 	}
 	p, letter := filingOf(t, in)
-	wantPhrases(t, letter, "关于2026年度经营业绩考核目标的请示", "妥否，请批示。")
+	mustSay(t, letter, "关于2026年度经营业绩考核目标的请示", "妥否，请批示。")
 	targets := tableHeaded(t, p, "目标值")
 	if len(targets[0]) != 3 || len(p.Gaps) > 0 {
 		t.Errorf("the columns are %v, and the gaps %v", targets[0], p.Gaps)
@@ -170,6 +159,6 @@ func TestTheLetterGivesTheResultsAndNamesThePolicyRightly(t *testing.T) {
 		"jiangsu-guoxin": {"参照公司《", "by reference to"}, // in force only from 2026
 	} {
 		_, letter := filingOf(t, withLedger(t, sampleYear(company)))
-		wantPhrases(t, letter, phrases...)
+		mustSay(t, letter, phrases...)
 	}
 }

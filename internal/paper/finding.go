@@ -2,7 +2,6 @@ package paper
 
 import (
 	"slices"
-	"strings"
 
 	"nianxin/internal/compose"
 	"nianxin/internal/lang"
@@ -40,7 +39,7 @@ func (g *Group) Notes() []*Finding {
 func (g *Group) findings(wanted func(*pay.Finding) bool) []*Finding {
 	var found []*pay.Finding
 	for _, f := range g.Year.result.Findings {
-		p := g.Year.people[strings.ToLower(f.Person())]
+		p := g.Year.person(f.Person())
 		if wanted(f) && !isLossTest(f) && !f.Check.Article.IsZero() && (p == nil || slices.Contains(g.People, p) || slices.Contains(g.Members, p)) {
 			found = append(found, f)
 		}

@@ -4,6 +4,7 @@ import (
 	"testing"
 
 	"nianxin/internal/paper"
+	"nianxin/internal/pay"
 )
 
 func folioOf(t *testing.T, in paper.Input, opts paper.Options) paper.Folio {
@@ -21,4 +22,44 @@ func composeAll(in paper.Input, opts paper.Options) ([]paper.Paper, error) {
 		return nil, err
 	}
 	return folio.Papers()
+}
+
+func papersByName(t testing.TB, in paper.Input, opts paper.Options) map[string]paper.Paper {
+	t.Helper()
+	papers, err := composeAll(in, opts)
+	if err != nil {
+		t.Fatal(err)
+	}
+	byName := map[string]paper.Paper{}
+	for _, p := range papers {
+		byName[p.Document.Name] = p
+	}
+	return byName
+}
+
+func papersOf(t testing.TB, in paper.Input, only ...string) map[string]paper.Paper {
+	t.Helper()
+	return papersByName(t, in, paper.Options{Only: only})
+}
+
+// boardSet composes the papers that need no ledger.
+func boardSet(t testing.TB, r *pay.Result, opts paper.Options) map[string]paper.Paper {
+	t.Helper()
+	if opts.Only == nil {
+		opts.Only = boardPapers()
+	}
+	return papersByName(t, paper.Input{Result: r}, opts)
+}
+
+func boardPapers() []string {
+	return []string{"proposal-managers", "proposal-directors", "calculation-sheet", "statements"}
+}
+
+func onePaper(t *testing.T, in paper.Input, name string) paper.Paper {
+	t.Helper()
+	papers, err := composeAll(in, paper.Options{Only: []string{name}})
+	if err != nil || len(papers) != 1 {
+		t.Fatalf("%s: %d papers, %v", name, len(papers), err)
+	}
+	return papers[0]
 }

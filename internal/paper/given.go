@@ -119,15 +119,6 @@ func (w *working) hasLines(level *policy.Level) bool {
 	return slices.ContainsFunc(w.figures, func(f *pay.Figure) bool { return f.Scope.Level == level && w.rows[f] != "" })
 }
 
-// dated is a figure's label, with its year if that is an earlier one and the
-// label does not say so.
-func dated(f *pay.Figure) lang.Text {
-	if !isRecalled(f) {
-		return f.Def.Label
-	}
-	return lang.F("%d年%s", "%[2]s, %[1]d", f.Year, f.Def.Label)
-}
-
 // isRecalled reports whether f is an earlier year's figure under its own name,
 // unlike an input such as last_year.revenue.
 func isRecalled(f *pay.Figure) bool {

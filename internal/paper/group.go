@@ -1,11 +1,6 @@
 package paper
 
-import (
-	"slices"
-
-	"nianxin/internal/lang"
-	"nianxin/internal/policy"
-)
+import "slices"
 
 // The groups, which are also terms of the glossary.
 const (
@@ -14,8 +9,6 @@ const (
 	directors     = "directors"
 	partyOfficers = "party_officers"
 )
-
-const instalments = "person.instalments"
 
 // Group is some people, with their totals.
 type Group struct {
@@ -87,83 +80,7 @@ func (g *Group) With(other *Group) *Group {
 	return joined
 }
 
-func (g *Group) where(test func(*Person) bool) People {
-	return slices.DeleteFunc(slices.Clone(g.People), func(p *Person) bool { return !test(p) })
-}
-
-// People are some of a group.
-type People []*Person
-
-// Names enumerates the people.
-func (people People) Names() lang.Text {
-	var names []lang.Text
-	for _, p := range people {
-		names = append(names, p.Name)
-	}
-	return lang.List(names)
-}
-
-// Paid returns those who earned anything.
-func (g *Group) Paid() People { return g.where(func(p *Person) bool { return !p.Total.IsZero() }) }
-
-// Unpaid returns those who earned nothing from the company.
-func (g *Group) Unpaid() People { return g.where(func(p *Person) bool { return p.Total.IsZero() }) }
-
-// Executives returns those who were paid for a post in the company, and not only an allowance.
-func (g *Group) Executives() People {
-	return g.where(func(p *Person) bool { return count(p.scope.Figure(policy.ExecutiveMonths)) > 0 })
-}
-
-// Assessed returns those whom the policy's formulas pay.
-func (g *Group) Assessed() People { return g.where(func(p *Person) bool { return p.Yes("covered") }) }
-
-// Stated returns those with a post whose pay is set outside the policy.
-func (g *Group) Stated() People {
-	return g.where(func(p *Person) bool {
-		return slices.ContainsFunc(p.Posts, func(post Post) bool { return post.Yes("post_stated") })
-	})
-}
-
-// PartYear returns those who were not paid for one post throughout the year.
-func (g *Group) PartYear() People {
-	return g.where(func(p *Person) bool { return len(p.Posts) != 1 || p.Months != 12 })
-}
-
-// Settled returns those with performance pay to be paid, or something to be settled.
-func (g *Group) Settled() People { return g.where((*Person).hasPayments) }
-
-func (p *Person) hasPayments() bool {
-	return !p.Performance.IsZero() || !p.Prepaid.IsZero() || !p.Settlement.IsZero() || !p.BasicSettlement.IsZero()
-}
-
-// Owing returns those who were paid too much in advance.
-func (g *Group) Owing() People {
-	return g.where(func(p *Person) bool { return p.Settlement.Negative() || p.BasicSettlement.Negative() })
-}
-
-// InBothRoles returns those who were both director and manager in the year.
-func (g *Group) InBothRoles() People {
-	return g.where(func(p *Person) bool { return p.Manager && p.Director })
-}
-
 // Incomparable reports whether anyone was paid for other months than last year.
 func (g *Group) Incomparable() bool {
 	return slices.ContainsFunc(g.People, func(p *Person) bool { return !p.LastYear.IsZero() && p.lastMonths != p.Months })
-}
-
-// Due is one instalment of the policy's schedule.
-type Due struct {
-	Year  int
-	Share lang.Text
-}
-
-// Schedule lists the years in which performance pay falls due.
-func (y *Year) Schedule() []Due {
-	var schedule []Due
-	for _, p := range y.result.People()[:min(1, len(y.result.People()))] {
-		for _, row := range p.Rows(instalments) {
-			schedule = append(schedule, Due{row.Year, row.Figure("instalment.share").Value.Display()})
-		}
-	}
-	return schedule
 }

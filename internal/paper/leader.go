@@ -2,14 +2,11 @@ package paper
 
 import (
 	"fmt"
-	"math/big"
 	"slices"
 
 	"nianxin/internal/compose"
-	"nianxin/internal/exact"
 	"nianxin/internal/formula"
 	"nianxin/internal/pay"
-	"nianxin/internal/policy"
 )
 
 const leaders = "leaders"
@@ -17,8 +14,8 @@ const leaders = "leaders"
 // isLeader reports whether a person was paid for a leading post (企业负责人). A
 // staff director is paid for their work on the staff.
 func isLeader(person *pay.Scope) bool {
-	return count(person.Figure(policy.ExecutiveMonths)) > 0 && slices.ContainsFunc(person.Rows(posts), func(post *pay.Scope) bool {
-		return slices.ContainsFunc(roles(post), func(role formula.Value) bool { return role.Word != "staff_director" })
+	return isExecutive(person) && slices.ContainsFunc(person.Rows(posts), func(post *pay.Scope) bool {
+		return hasRole(post, func(role formula.Value) bool { return role.Word != "staff_director" })
 	})
 }
 
@@ -95,50 +92,4 @@ func inWan(f *pay.Figure) compose.Value {
 		return fact(f)
 	}
 	return amountOf(f.Value).Wan()
-}
-
-// Wages sets the leaders' pay beside the staff's. Last year's leaders are known
-// only from last year's file.
-type Wages struct {
-	Staff, Average, Highest            Comparison
-	AverageTimes, HighestTimes         string // the staff's average wage; empty if that is not known
-	LastAverageTimes, LastHighestTimes string
-}
-
-// Wages returns the comparison.
-func (f *Filing) Wages() Wages {
-	y := f.Year
-	w := Wages{Staff: y.compare("financials.staff_average_wage", "last_year.staff_average_wage")}
-	w.Staff.Now = w.Staff.Now.Unlinked()
-	w.Average.Now, w.Highest.Now = leadersPay(y.result)
-	if y.in.Previous != nil {
-		w.Average.Before, w.Highest.Before = leadersPay(y.in.Previous)
-	}
-	w.Average.Change, w.Highest.Change = change(w.Average.Before, w.Average.Now), change(w.Highest.Before, w.Highest.Now)
-	w.AverageTimes, w.LastAverageTimes = multiple(w.Average.Now, w.Staff.Now), multiple(w.Average.Before, w.Staff.Before)
-	w.HighestTimes, w.LastHighestTimes = multiple(w.Highest.Now, w.Staff.Now), multiple(w.Highest.Before, w.Staff.Before)
-	return w
-}
-
-// leadersPay returns a year's pay for each twelve months served, and the most that one leader earned.
-func leadersPay(r *pay.Result) (average, highest Amount) {
-	var total exact.Fen
-	months := 0
-	for _, p := range r.People() {
-		if isLeader(p) {
-			own := p.Fen(policy.Annual) + p.Fen(policy.Award)
-			total, months, highest = total+own, months+count(p.Figure(policy.ExecutiveMonths)), amount(max(highest.fen, own))
-		}
-	}
-	if months == 0 {
-		return Amount{}, Amount{}
-	}
-	return amount(exact.ToFen(exact.Mul(big.NewRat(int64(total), 100), big.NewRat(12, int64(months))))), highest
-}
-
-func multiple(a, of Amount) string {
-	if !a.known || of.fen <= 0 {
-		return ""
-	}
-	return exact.Fixed(exact.Round(big.NewRat(int64(a.fen), int64(of.fen)), 2), 2)
 }

@@ -53,9 +53,6 @@ func (b Balance) Withheld() Amount {
 	return some(b.Stopped.fen + b.Forfeited.fen + b.OwedBack.fen + b.Recovered.fen)
 }
 
-// some is an amount that prints as nothing if it is nothing.
-func some(fen exact.Fen) Amount { return Amount{fen: fen, known: fen != 0} }
-
 func (b *Balance) add(s ledger.States) {
 	for _, part := range []struct {
 		column *Amount
@@ -92,14 +89,6 @@ func (y *Year) Books() *Books {
 	b.takeDues(l)
 	b.takePayments(l)
 	return b
-}
-
-func yearList(years []int) lang.Text {
-	var texts []lang.Text
-	for _, year := range years {
-		texts = append(texts, lang.F("%d", "%d", year))
-	}
-	return lang.List(texts)
 }
 
 // balancesOf has a row for each earning year, except that a run of years which

@@ -2,7 +2,6 @@ package paper
 
 import (
 	"cmp"
-	"strings"
 
 	"nianxin/internal/formula"
 	"nianxin/internal/lang"
@@ -100,31 +99,7 @@ func (w *working) subject(s *pay.Scope) lang.Text {
 	if who.IsZero() || which.IsZero() {
 		return cmp.Or(who, which)
 	}
-	return lang.F("%s（%s）", "%s (%s)", who, which)
-}
-
-// terse cites numbered articles as 10(3)1 in both languages, which keeps a
-// column of them narrow. A citation with words in it stays as it is.
-func terse(article lang.Text) lang.Text {
-	numbers := strings.ReplaceAll(article.EN, "Art.\u00a0", "")
-	if strings.Trim(numbers, "0123456789(), ") != "" {
-		return article
-	}
-	return lang.Same(numbers)
-}
-
-// qualified adds to a label the post or the row that it is about, where a
-// person has several or it is nobody's.
-func qualified(label lang.Text, s *pay.Scope) lang.Text {
-	switch {
-	case s.Parent == nil || s.ID != "":
-		return label
-	case s.Level.List.Name != posts:
-		return lang.F("%s（%s）", "%s (%s)", label, s.Name)
-	case len(s.Rows(posts)) > 1:
-		return lang.F("%s（%s）", "%s (%s)", label, title(s))
-	}
-	return label
+	return bracketed(who, which)
 }
 
 // fold joins a line that only repeats or rounds another's result with that

@@ -7,7 +7,6 @@ import (
 	"testing"
 
 	"nianxin/internal/doc"
-	"nianxin/internal/exact"
 	"nianxin/internal/paper"
 )
 
@@ -16,55 +15,6 @@ const (
 	sampleWithRestatement = "../../inputs/cas-it/2025.yaml"
 	sampleWithClawback    = "../../inputs/zhongke-sanhuan/2025.yaml"
 )
-
-func onePaper(t *testing.T, in paper.Input, name string) paper.Paper {
-	t.Helper()
-	papers, err := composeAll(in, paper.Options{Only: []string{name}})
-	if err != nil || len(papers) != 1 {
-		t.Fatalf("%s: %d papers, %v", name, len(papers), err)
-	}
-	return papers[0]
-}
-
-func mustSay(t *testing.T, text string, phrases ...string) {
-	t.Helper()
-	for _, phrase := range phrases {
-		if !strings.Contains(text, phrase) {
-			t.Errorf("does not say %q", phrase)
-		}
-	}
-}
-
-func mustNotSay(t *testing.T, text string, phrases ...string) {
-	t.Helper()
-	for _, phrase := range phrases {
-		if strings.Contains(text, phrase) {
-			t.Errorf("says %q", phrase)
-		}
-	}
-}
-
-// captioned returns the table whose Chinese caption holds the words, or nil.
-func captioned(d *doc.Document, words string) *doc.Table {
-	for _, block := range d.Blocks {
-		if table, ok := block.(*doc.Table); ok && strings.Contains(table.Caption.ZH.String(), words) {
-			return table
-		}
-	}
-	return nil
-}
-
-// fenIn reads a cell as its reader would. An empty one is nothing.
-func fenIn(t *testing.T, cell doc.Passage) exact.Fen {
-	t.Helper()
-	var fen exact.Fen
-	if text := strings.NewReplacer(",", "", "+", "", "−", "-").Replace(cell.ZH.String()); text != "" {
-		if err := fen.UnmarshalText([]byte(text)); err != nil {
-			t.Fatal(err)
-		}
-	}
-	return fen
-}
 
 func TestLossNoteInEachForm(t *testing.T) {
 	const required, judged = "属于应当披露原因的情形", "是否相应，由董事会"

@@ -8,7 +8,6 @@ import (
 	"nianxin/internal/formula"
 	"nianxin/internal/lang"
 	"nianxin/internal/pay"
-	"nianxin/internal/policy"
 )
 
 // Roll is the directors and senior managers, as the public sees them. Its
@@ -69,7 +68,7 @@ func (y *Year) newRoll(payOf func(*Person) Amount) Roll {
 func (y *Year) newOfficer(p *Person) *Officer {
 	o := &Officer{facts: p.facts, Name: p.Name, Title: p.Position, Left: true, person: p}
 	held := slices.DeleteFunc(slices.Clone(p.Posts), func(post Post) bool {
-		return !slices.ContainsFunc(roles(post.scope), isDirectorRole) && !slices.ContainsFunc(roles(post.scope), isManagerRole)
+		return !hasRole(post.scope, isDirectorRole) && !hasRole(post.scope, isManagerRole)
 	})
 	if len(held) == 0 {
 		return o
@@ -85,7 +84,7 @@ func (y *Year) newOfficer(p *Person) *Officer {
 	o.post, o.Title = held[last], held[last].Title
 	var earlier []lang.Text
 	for _, post := range held {
-		givenUp := slices.ContainsFunc(roles(post.scope), func(role formula.Value) bool { return !o.holds(role.Word) })
+		givenUp := hasRole(post.scope, func(role formula.Value) bool { return !o.holds(role.Word) })
 		if givenUp && !slices.Contains(earlier, post.Title) {
 			earlier = append(earlier, post.Title)
 		}
@@ -95,7 +94,7 @@ func (y *Year) newOfficer(p *Person) *Officer {
 }
 
 func (o *Officer) holds(role string) bool {
-	return slices.ContainsFunc(roles(o.post.scope), func(held formula.Value) bool { return held.Word == role })
+	return hasRole(o.post.scope, func(held formula.Value) bool { return held.Word == role })
 }
 
 func (o *Officer) rank() int {
@@ -119,7 +118,7 @@ func (o *Officer) Age() compose.Value {
 }
 
 // Executive reports whether they were paid for a post in the company, and not only an allowance.
-func (o *Officer) Executive() bool { return count(o.scope.Figure(policy.ExecutiveMonths)) > 0 }
+func (o *Officer) Executive() bool { return isExecutive(o.scope) }
 
 // otherIncome adds up a person's other cash income of the wanted kinds.
 func otherIncome(person *pay.Scope, wanted func(kind string) bool) (total Amount) {
@@ -133,13 +132,4 @@ func otherIncome(person *pay.Scope, wanted func(kind string) bool) (total Amount
 
 func isFromCompany(kind string) bool {
 	return !slices.Contains([]string{"state_award", "parent_award", "outside_fee"}, kind)
-}
-
-// sumOf is sum over one amount of each row.
-func sumOf[Row any](rows []Row, of func(Row) Amount) (total Amount, rounded bool) {
-	amounts := make([]Amount, len(rows))
-	for i, row := range rows {
-		amounts[i] = of(row)
-	}
-	return sum(amounts...)
 }

@@ -102,5 +102,5 @@ func listed(figures []*pay.Figure) lang.Text {
 	for i, label := range labels {
 		labels[i] = lang.F("%s：%s", "%s: %s", label, lang.Join(values[label], lang.T("、", ", ")))
 	}
-	return lang.Join(labels, lang.T("；", "; "))
+	return clauses(labels)
 }

@@ -29,59 +29,6 @@ type Person struct {
 	lastMonths int
 }
 
-// Pay is what a person, or a group, earned for the year.
-type Pay struct {
-	Basic, Performance, Annual Amount
-	Award, Allowance           Amount // beside annual pay
-	Total                      Amount // annual pay, award and allowance
-	LastYear                   Amount // last year's Total, where it is known
-	Change                     string // empty unless the same months were paid in both years
-
-	Held, Payable               Amount   // the parts of performance pay: until the term ends, and by the schedule
-	Instalments                 []Amount // one for each of Year.Schedule
-	Prepaid                     Amount
-	Settlement, BasicSettlement Amount // negative if owed back
-
-	TermIncentive Amount
-}
-
-// FirstInstalment is the part of performance pay that is settled against the prepayment.
-func (p Pay) FirstInstalment() Amount {
-	if len(p.Instalments) == 0 {
-		return Amount{}
-	}
-	return p.Instalments[0]
-}
-
-// Deferred returns the instalments after the first.
-func (p Pay) Deferred() []Amount { return p.Instalments[min(1, len(p.Instalments)):] }
-
-// Settles reports whether more or less is due on settlement than the first instalment.
-func (p Pay) Settles() bool {
-	return !p.Prepaid.IsZero() || p.Settlement.fen != p.FirstInstalment().fen
-}
-
-// Unlinked is the pay for a reader who does not have the calculation sheet.
-func (p Pay) Unlinked() Pay {
-	p.Instalments = slices.Clone(p.Instalments)
-	for _, a := range p.columns() {
-		*a = a.Unlinked()
-	}
-	return p
-}
-
-// columns lists the amounts, so that a group can add up each.
-func (p *Pay) columns() []*Amount {
-	all := []*Amount{
-		&p.Basic, &p.Performance, &p.Annual, &p.Award, &p.Allowance, &p.Total, &p.LastYear,
-		&p.Held, &p.Payable, &p.Prepaid, &p.Settlement, &p.BasicSettlement, &p.TermIncentive,
-	}
-	for i := range p.Instalments {
-		all = append(all, &p.Instalments[i])
-	}
-	return all
-}
-
 func (y *Year) newPerson(s *pay.Scope) *Person {
 	p := &Person{facts: facts{s}, ID: s.ID, Name: s.Name, Months: count(s.Figure(policy.Months))}
 	p.takePosts(y.Year)
@@ -121,14 +68,6 @@ func (y *Year) lastYearOf(s *pay.Scope) (Amount, int) {
 	return total, months
 }
 
-// count is a whole figure, or zero if a sketched year lacks it.
-func count(f *pay.Figure) int {
-	if !f.Known() {
-		return 0
-	}
-	return f.Value.Int()
-}
-
 // Served reports whether the person held a post, or was paid, in the year.
 func (p *Person) Served() bool { return len(p.Posts) > 0 || !p.Total.IsZero() }
 
@@ -141,7 +80,7 @@ func (y *Year) gatherPeople() {
 		all, y.people[strings.ToLower(s.ID)] = append(all, p), p
 	}
 	for _, m := range y.result.Members() {
-		p := y.people[strings.ToLower(m.ID)]
+		p := y.person(m.ID)
 		if p == nil {
 			p = &Person{facts: facts{m}, ID: m.ID, Name: m.Name}
 			all, y.people[strings.ToLower(m.ID)] = append(all, p), p
@@ -156,3 +95,9 @@ func (y *Year) gatherPeople() {
 	}
 	y.Everyone, y.Managers, y.Directors, y.PartyOfficers = group(everyone), group(managers), group(directors), group(partyOfficers)
 }
+
+// isExecutive reports whether a person was paid for a post in the company, and not only an allowance.
+func isExecutive(person *pay.Scope) bool { return count(person.Figure(policy.ExecutiveMonths)) > 0 }
+
+// person is nil for someone who is in neither the year nor its term.
+func (y *Year) person(id string) *Person { return y.people[strings.ToLower(id)] }

@@ -3,10 +3,8 @@ package paper
 import (
 	"cmp"
 	"slices"
-	"strings"
 	"time"
 
-	"nianxin/internal/formula"
 	"nianxin/internal/lang"
 	"nianxin/internal/pay"
 	"nianxin/internal/policy"
@@ -37,16 +35,6 @@ func (p Post) Period() lang.Text {
 	return lang.F("%d—%d月", "%s–%s", first, last)
 }
 
-func isManagerRole(role formula.Value) bool {
-	return slices.Contains([]string{"general_manager", "deputy_general_manager", "cfo", "board_secretary"}, role.Word)
-}
-
-func isDirectorRole(role formula.Value) bool {
-	return slices.Contains([]string{"chair", "vice_chair", "director", "independent_director", "external_director", "staff_director"}, role.Word)
-}
-
-func roles(post *pay.Scope) []formula.Value { return post.Figure("post.roles").Value.Items }
-
 func title(post *pay.Scope) lang.Text { return cmp.Or(post.Figure("post.title").Value.Text, post.Name) }
 
 // takePosts notes the year's posts, and by them the person's group. A director
@@ -60,7 +48,7 @@ func (p *Person) takePosts(year int) {
 		if post.Months == 0 && (appointed.Known() && appointed.Value.Time().Year() > year || left.Known() && left.Value.Time().Year() < year) {
 			continue
 		}
-		manager, director := slices.ContainsFunc(roles(s), isManagerRole), slices.ContainsFunc(roles(s), isDirectorRole)
+		manager, director := hasRole(s, isManagerRole), hasRole(s, isDirectorRole)
 		p.Posts, p.Manager, p.Director = append(p.Posts, post), p.Manager || manager, p.Director || director
 		paidAsDirector = paidAsDirector || director && !manager && s.Fen(policy.PostBasicPaid)+s.Fen(policy.PostAllowance) > 0
 	}
@@ -75,29 +63,42 @@ func (p *Person) takePosts(year int) {
 	}
 }
 
-// recallRole places someone who served only earlier in the term by their last main role.
-func (p *Person) recallRole(r *pay.Result) {
-	p.group = cmp.Or(p.group, managers)
-	for year := r.Year - 1; r.History[year] != nil; year-- {
-		if record := r.History[year].People[strings.ToLower(p.ID)]; record != nil {
-			if role, ok := record.Figures["person.role"]; ok {
-				p.takeRole(role.Value)
-				return
-			}
+// PostsHeld names the year's posts, with the months paid unless one filled the year.
+func (p *Person) PostsHeld() lang.Text {
+	var held []Post
+	for _, post := range p.Posts {
+		switch last := len(held) - 1; {
+		case post.Months == 0:
+		case last >= 0 && held[last].Title == post.Title && held[last].LastMonth+1 == post.FirstMonth:
+			held[last].Months, held[last].LastMonth = held[last].Months+post.Months, post.LastMonth
+		default:
+			held = append(held, post)
 		}
 	}
-}
-
-func (p *Person) takeRole(role formula.Value) {
-	p.Position, p.group = role.Text, groupOf(isManagerRole(role), isDirectorRole(role))
-}
-
-func groupOf(manager, director bool) string {
-	switch {
-	case manager:
-		return managers
-	case director:
-		return directors
+	var titles []lang.Text
+	for _, post := range held {
+		if post.Months < 12 {
+			post.Title = bracketed(post.Title, post.Period())
+		}
+		titles = append(titles, post.Title)
 	}
-	return partyOfficers
+	return cmp.Or(clauses(titles), p.Position)
+}
+
+// LastPost names the latest post for which the person was paid, or else their
+// last known role. It is empty if the files have neither.
+func (p *Person) LastPost() lang.Text {
+	for _, post := range slices.Backward(p.Posts) {
+		if post.Months > 0 {
+			return post.Title
+		}
+	}
+	return p.Position
+}
+
+// Former reports whether the person had left every post before the year's last month.
+func (p *Person) Former() bool {
+	return !slices.ContainsFunc(p.Posts, func(post Post) bool {
+		return !post.scope.Figure("post.left").Known() || post.Months > 0 && post.LastMonth == 12
+	})
 }

@@ -7,7 +7,6 @@ import (
 	"nianxin/internal/compose"
 	"nianxin/internal/lang"
 	"nianxin/internal/pay"
-	"nianxin/internal/policy"
 )
 
 // Step is one stage of the policy's procedure.
@@ -31,9 +30,9 @@ func (steps Steps) Without(key string) Steps {
 func (steps Steps) Cited() lang.Text {
 	var cited []lang.Text
 	for _, s := range steps {
-		cited = append(cited, lang.F("%s（%s）", "%s (%s)", s.Label, s.Article))
+		cited = append(cited, bracketed(s.Label, s.Article))
 	}
-	return lang.Join(cited, lang.T("；", "; "))
+	return clauses(cited)
 }
 
 // Procedure lists the steps in the policy's order.
@@ -73,42 +72,24 @@ func (y *Year) AfterBoard() Steps {
 	return y.Procedure()[len(y.BeforeBoard()):].Without("board")
 }
 
-// Recusal divides the sitting directors by their interest in a group's pay.
-type Recusal struct {
-	Related, Unrelated People
+// objectionDeadline is the rule by which a policy gives people time to object.
+const objectionDeadline = "objection_deadline"
+
+// Objection is the last day to object, and the article that grants it.
+type Objection struct {
+	Deadline compose.Value
+	Article  lang.Text
 }
 
-// quorum is the least number of unrelated directors under Art. 139 of the Company Law.
-const quorum = 3
-
-// Sitting counts the directors whom the file shows in office.
-func (r Recusal) Sitting() int { return len(r.Related) + len(r.Unrelated) }
-
-// TooFew reports whether the matter must go to the shareholders, whoever attends.
-func (r Recusal) TooFew() bool { return len(r.Unrelated) < quorum }
-
-// Recusal says who may vote on the group's pay.
-func (g *Group) Recusal() Recusal {
-	var r Recusal
-	for _, s := range g.Year.result.People() {
-		p := g.Year.people[strings.ToLower(s.ID)]
-		switch {
-		case !slices.ContainsFunc(s.Rows(posts), g.Year.onBoard):
-		case slices.Contains(g.People, p) && (!p.Total.IsZero() || count(s.Figure(policy.ExecutiveMonths)) > 0) || slices.Contains(g.Members, p):
-			r.Related = append(r.Related, p)
-		default:
-			r.Unrelated = append(r.Unrelated, p)
-		}
+// Objection is nil unless the policy sets a deadline. While the day is unknown,
+// the blank is that of the date from which it counts.
+func (y *Year) Objection() *Objection {
+	f := y.scope.Figure(objectionDeadline)
+	if f.Def == nil || f.Origin == pay.Inapplicable && !f.Known() && y.scope.Figure("procedure.feedback.date").Known() {
+		return nil
 	}
-	return r
-}
-
-// onBoard reports whether a post has a seat at the meeting. Until the meeting
-// has a date, that is any director's post that has not ended.
-func (y *Year) onBoard(post *pay.Scope) bool {
-	meeting, appointed, left := y.scope.Figure("procedure.board.date"), post.Figure("post.appointed"), post.Figure("post.left")
-	later := func(f *pay.Figure) bool {
-		return meeting.Known() && f.Known() && f.Value.Time().After(meeting.Value.Time())
+	if feedback := y.scope.Figure("procedure.feedback.date"); !f.Known() && !feedback.Known() {
+		return &Objection{fact(feedback), f.Def.Article}
 	}
-	return slices.ContainsFunc(roles(post), isDirectorRole) && !later(appointed) && (!left.Known() || later(left))
+	return &Objection{fact(f), f.Def.Article}
 }

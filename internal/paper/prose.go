@@ -2,7 +2,6 @@ package paper
 
 import (
 	"math/big"
-	"strings"
 
 	"nianxin/internal/exact"
 	"nianxin/internal/lang"
@@ -42,30 +41,15 @@ func (t Trend) Prose() Pair {
 	return Pair{before.Prose(), now.Prose()}
 }
 
-// midSentence takes the capital off an English label, unless it starts with an abbreviation.
-func midSentence(label string) string {
-	first, _, _ := strings.Cut(label, " ")
-	if len(first) < 2 || first[1:] != strings.ToLower(first[1:]) {
-		return label
-	}
-	return strings.ToLower(first) + label[len(first):]
-}
+func bracketed(text, aside lang.Text) lang.Text { return lang.F("%s（%s）", "%s (%s)", text, aside) }
 
-// ShortPolicy is what Chinese text calls the policy once it has been named: the
-// last word of its title for a kind of document, such as 办法 or 制度.
-func (y *Year) ShortPolicy() string {
-	short, last := "薪酬制度", -1
-	for _, kind := range []string{"办法", "制度", "规定", "细则", "规则", "方案"} {
-		if i := strings.LastIndex(y.Policy.ZH, kind); i > last {
-			short, last = kind, i
-		}
-	}
-	return short
-}
+// clauses enumerates texts that may have commas of their own.
+func clauses(texts []lang.Text) lang.Text { return lang.Join(texts, lang.T("；", "; ")) }
 
-// BeforePolicy reports whether the policy took effect only after the year, so
-// that pay was worked out by reference to it, and not under it.
-func (y *Year) BeforePolicy() bool {
-	first := y.scope.Figure("effective_year").Value.Num
-	return first != nil && first.Cmp(exact.Int(y.Year)) > 0
+func yearList(years []int) lang.Text {
+	var texts []lang.Text
+	for _, year := range years {
+		texts = append(texts, lang.F("%d", "%d", year))
+	}
+	return lang.List(texts)
 }

@@ -2,146 +2,14 @@ package paper_test
 
 import (
 	"fmt"
-	"os"
-	"path/filepath"
 	"slices"
 	"strings"
 	"testing"
 
 	"nianxin/internal/doc"
-	"nianxin/internal/folder"
 	"nianxin/internal/lang"
-	"nianxin/internal/ledger"
 	"nianxin/internal/paper"
-	"nianxin/internal/yearfile"
 )
-
-// withLedger calculates a year as a build does.
-func withLedger(t testing.TB, path string, settings ...string) paper.Input {
-	t.Helper()
-	must := func(err error) {
-		t.Helper()
-		if err != nil {
-			t.Fatal(err)
-		}
-	}
-	parsed, err := yearfile.ParseSettings(settings)
-	must(err)
-	company, err := folder.Open(filepath.Dir(path))
-	must(err)
-	var in paper.Input
-	in.Result, err = company.Calculate(path, parsed...)
-	must(err)
-	in.Previous, err = company.Previous(in.Result.Year)
-	must(err)
-	if !in.Result.TargetsOnly() {
-		in.Ledger, err = ledger.Build(company, in.Result)
-		must(err)
-	}
-	return in
-}
-
-func papersOf(t testing.TB, in paper.Input, only ...string) map[string]paper.Paper {
-	t.Helper()
-	papers, err := composeAll(in, paper.Options{Only: only})
-	if err != nil {
-		t.Fatal(err)
-	}
-	byName := map[string]paper.Paper{}
-	for _, p := range papers {
-		byName[p.Document.Name] = p
-	}
-	return byName
-}
-
-func sampleYear(company string) string { return "../../inputs/" + company + "/2025.yaml" }
-
-// eachFile runs a test on each year file that a pattern matches.
-func eachFile(t *testing.T, pattern string, test func(*testing.T, paper.Input)) {
-	paths, _ := filepath.Glob(pattern)
-	if len(paths) == 0 {
-		t.Fatalf("nothing matches %s", pattern)
-	}
-	for _, path := range paths {
-		t.Run(filepath.Base(filepath.Dir(path))+"/"+filepath.Base(path), func(t *testing.T) {
-			t.Parallel()
-			test(t, withLedger(t, path))
-		})
-	}
-}
-
-func writtenYear(t *testing.T, year int, yaml string) string {
-	t.Helper()
-	path := filepath.Join(t.TempDir(), fmt.Sprintf("%d.yaml", year))
-	if err := os.WriteFile(path, []byte(yaml), 0o600); err != nil {
-		t.Fatal(err)
-	}
-	return path
-}
-
-// chineseTable is a table's Chinese, with the headings as its first row.
-type chineseTable [][]string
-
-func chineseOf(table *doc.Table) chineseTable {
-	rows := chineseTable{nil}
-	for _, column := range table.Columns {
-		rows[0] = append(rows[0], column.Heading.ZH.String())
-	}
-	for _, row := range table.Rows {
-		var cells []string
-		for _, cell := range row.Cells {
-			cells = append(cells, cell.ZH.String())
-		}
-		rows = append(rows, cells)
-	}
-	return rows
-}
-
-func chineseTables(p paper.Paper) []chineseTable {
-	var tables []chineseTable
-	for _, block := range p.Document.Blocks {
-		if table, ok := block.(*doc.Table); ok {
-			tables = append(tables, chineseOf(table))
-		}
-	}
-	return tables
-}
-
-// at returns the cell in the row that starts with name, under a heading, or "" if there is none.
-func (c chineseTable) at(name, heading string) string {
-	column := slices.Index(c[0], heading)
-	for _, row := range c[1:] {
-		if row[0] == name && column >= 0 && column < len(row) {
-			return row[column]
-		}
-	}
-	return ""
-}
-
-func (c chineseTable) wantRow(t *testing.T, want string) {
-	t.Helper()
-	if !slices.ContainsFunc(c, func(row []string) bool { return strings.Join(row, "|") == want }) {
-		t.Errorf("no row is %q in\n%q", want, c)
-	}
-}
-
-func wantPhrases(t *testing.T, text string, phrases ...string) {
-	t.Helper()
-	for _, phrase := range phrases {
-		if !strings.Contains(text, phrase) {
-			t.Errorf("%q is missing", phrase)
-		}
-	}
-}
-
-func refusePhrases(t *testing.T, text string, phrases ...string) {
-	t.Helper()
-	for _, phrase := range phrases {
-		if strings.Contains(text, phrase) {
-			t.Errorf("%q should not be there", phrase)
-		}
-	}
-}
 
 // The amounts are the published FY2025 figures of 平高电气 and 中国神华, in 万元, as
 // pay + employer contributions. The names are fictional.
@@ -170,7 +38,7 @@ func TestTotalsAgreeWithPublishedTables(t *testing.T) {
 		if published.composition != "" {
 			tables[1].wantRow(t, published.composition)
 		} else {
-			wantPhrases(t, wordsOf(p), "不含社会保险")
+			mustSay(t, wordsOf(p), "不含社会保险")
 		}
 	}
 }
@@ -192,8 +60,8 @@ func TestShenzhenForm(t *testing.T) {
 	if want := []string{"考核依据", "考核完成情况", "递延支付安排", "止付追索情况"}; !slices.Equal(labels, want) {
 		t.Errorf("the rows are %v", labels)
 	}
-	wantPhrases(t, wordsOf(p), "年度应得口径", "■适用", "商誉减值准备", "递延至2027—2029年", "对1人尚未支付的薪酬5.14万元予以止付")
-	refusePhrases(t, wordsOf(p), "李丁", "周戊") // a full-time Party officer, and the person whose pay was stopped
+	mustSay(t, wordsOf(p), "年度应得口径", "■适用", "商誉减值准备", "递延至2027—2029年", "对1人尚未支付的薪酬5.14万元予以止付")
+	mustNotSay(t, wordsOf(p), "李丁", "周戊") // a full-time Party officer, and the person whose pay was stopped
 }
 
 func TestShanghaiForm(t *testing.T) {
@@ -224,20 +92,20 @@ func TestPaidBasis(t *testing.T) {
 		}
 	}
 	// Instalments of 2021 and 2022 fall due in 2025, and the folder starts with 2023.
-	wantPhrases(t, wordsOf(p), "当年实发口径", "2023年以前各年度的薪酬资料未纳入", "以前年度离任人员")
-	refusePhrases(t, wordsOf(p), "年度应得口径")
+	mustSay(t, wordsOf(p), "当年实发口径", "2023年以前各年度的薪酬资料未纳入", "以前年度离任人员")
+	mustNotSay(t, wordsOf(p), "年度应得口径")
 
 	complete := papersOf(t, withLedger(t, sampleYear("jiangsu-guoxin"), "disclosure.basis=paid"), "disclosure")["disclosure"]
-	refusePhrases(t, wordsOf(complete), "未纳入")
+	mustNotSay(t, wordsOf(complete), "未纳入")
 }
 
 func TestAnnouncementStatesOnlyWhatIsKnown(t *testing.T) {
 	p := papersOf(t, withLedger(t, sampleYear("jiangsu-guoxin")), "announcement")["announcement"]
-	wantPhrases(t, wordsOf(p), "公告编号：2026-020", "2026年1月1日至2026年12月31日", "独立董事领取固定津贴，现行标准", "均已回避", "第七届董事会第二十六次会议决议")
+	mustSay(t, wordsOf(p), "公告编号：2026-020", "2026年1月1日至2026年12月31日", "独立董事领取固定津贴，现行标准", "均已回避", "第七届董事会第二十六次会议决议")
 
 	bare := papersOf(t, withLedger(t, boardCase), "announcement")["announcement"]
-	wantPhrases(t, wordsOf(bare), "【待补充：公告编号】", "【待补充：董事会表决结果】")
-	refusePhrases(t, wordsOf(bare), "均已回避", "一致同意")
+	mustSay(t, wordsOf(bare), "【待补充：公告编号】", "【待补充：董事会表决结果】")
+	mustNotSay(t, wordsOf(bare), "均已回避", "一致同意")
 }
 
 func TestPublicPapersKeepAssessmentsPrivate(t *testing.T) {
@@ -274,7 +142,7 @@ func TestPublicPapersKeepAssessmentsPrivate(t *testing.T) {
 			t.Fatalf("there are %d papers", len(papers))
 		}
 		for name, p := range papers {
-			refusePhrases(t, wordsOf(p), private...)
+			mustNotSay(t, wordsOf(p), private...)
 			for _, table := range chineseTables(p) {
 				if i := slices.IndexFunc(table[0], func(heading string) bool { return slices.Contains(personal, heading) }); i >= 0 {
 					t.Errorf("%s has the column %s", name, table[0][i])

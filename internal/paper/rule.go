@@ -91,10 +91,10 @@ func (r *Rule) shareReasons() {
 			common = append(common, reason)
 		}
 	}
-	r.Because = lang.Join(common, lang.T("；", "; "))
+	r.Because = clauses(common)
 	for _, l := range r.Lines {
 		own := slices.DeleteFunc(l.reasons, func(reason lang.Text) bool { return slices.Contains(common, reason) })
-		l.Because = lang.Join(own, lang.T("；", "; "))
+		l.Because = clauses(own)
 	}
 }
 

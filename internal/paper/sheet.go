@@ -28,7 +28,7 @@ func newSheet(r *pay.Result) *Sheet {
 	for _, p := range r.People() {
 		roots = append(roots, p.Figure(policy.Basic)) // before a pool draws in the rest of anyone's working
 	}
-	roots = append(roots, exhibited(r, false)...)
+	roots = append(roots, exhibited(r, ofYear)...)
 	for _, name := range []string{policy.Performance, policy.Annual, policy.Allowance, policy.Award} {
 		for _, p := range r.People() {
 			roots = append(roots, p.Figure(name)) // what everyone earns, before how it is paid
@@ -42,7 +42,7 @@ func newSheet(r *pay.Result) *Sheet {
 		s.Loss = w.stage([]*pay.Figure{r.Company.Figure(policy.AveragePerformance), r.Company.Figure("last_year.average_performance")}, r.People())
 	}
 	if members := r.Members(); len(members) > 0 {
-		roots = exhibited(r, true)
+		roots = exhibited(r, ofTerm)
 		for _, m := range members {
 			roots = append(roots, m.Figure(policy.TermIncentive))
 		}
@@ -50,18 +50,6 @@ func newSheet(r *pay.Result) *Sheet {
 	}
 	s.Readings = w.readings(r)
 	return s
-}
-
-// Listed returns those whom the sheet's results name: who earned anything in the
-// year, or could earn a tenure incentive.
-func (g *Group) Listed() People {
-	people := g.where(func(p *Person) bool { return !p.Total.IsZero() || p.Eligible() })
-	for _, p := range g.Members {
-		if !p.Served() && p.Eligible() {
-			people = append(people, p)
-		}
-	}
-	return people
 }
 
 // payRoots returns the amounts that the papers state for a person.
@@ -84,12 +72,12 @@ func payRoots(p *pay.Scope) []*pay.Figure {
 }
 
 // exhibited returns the calculated figures of the year's, or the term's, assessment tables.
-func exhibited(r *pay.Result, term bool) []*pay.Figure {
+func exhibited(r *pay.Result, wanted func(policy.Exhibit) bool) []*pay.Figure {
 	var figures []*pay.Figure
 	for _, layout := range r.Policy.Papers.Presentation {
 		for s := range r.Company.All() {
 			for _, d := range layout.Figures {
-				if layout.Term == term && s.Level == layout.Per && d.Rule != nil {
+				if wanted(layout) && s.Level == layout.Per && d.Rule != nil {
 					figures = append(figures, s.Figure(d.Name))
 				}
 			}

@@ -94,7 +94,7 @@ func TestASharedFormulaIsTrueOfEveryoneUnderIt(t *testing.T) {
 	} {
 		sheet := boardSet(t, calculated(t, sampleYear(policy)), paper.Options{})["calculation-sheet"]
 		for _, phrase := range phrases {
-			wantPhrases(t, strings.ReplaceAll(wordsOf(sheet), " ", ""), strings.ReplaceAll(phrase, " ", ""))
+			mustSay(t, strings.ReplaceAll(wordsOf(sheet), " ", ""), strings.ReplaceAll(phrase, " ", ""))
 		}
 	}
 }

@@ -5,13 +5,11 @@ import (
 
 	"nianxin/internal/compose"
 	"nianxin/internal/lang"
+	"nianxin/internal/ledger"
 	"nianxin/internal/outdir"
 	"nianxin/internal/pay"
 	"nianxin/internal/policy"
 )
-
-// objectionDeadline is the rule by which a policy gives people time to object.
-const objectionDeadline = "objection_deadline"
 
 // Statement is what the template of an executive's own notice sees.
 type Statement struct {
@@ -38,7 +36,7 @@ func (y *Year) statements() []issue {
 	var issues []issue
 	people, secrets := y.Everyone.Executives(), newSecrets(y.result)
 	for _, p := range y.Everyone.Members {
-		if count(p.scope.Figure(policy.ExecutiveMonths)) == 0 {
+		if !isExecutive(p.scope) {
 			people = append(people, p)
 		}
 	}
@@ -86,60 +84,48 @@ func (s *Statement) Working() Own {
 // Exhibits returns the company's assessment and the person's own, for the year and the term.
 func (s *Statement) Exhibits() []Exhibit {
 	show := func(f *pay.Figure) compose.Value {
-		switch {
-		case s.read().withholds(f), f.Def.Rule != nil && isYuan(f.Value) && f.Scope.Parent == nil: // pools and standards
+		isPoolOrStandard := f.Def.Rule != nil && isYuan(f.Value) && f.Scope.Parent == nil
+		if isPoolOrStandard || s.read().withholds(f) {
 			return nil
-		case isYuan(f.Value):
-			return amountOf(f.Value).Wan()
 		}
-		return words(brief(f.Value))
+		return unlinkedCell(f)
 	}
 	var exhibits []Exhibit
 	if s.Person.Yes("covered") {
-		exhibits = s.Year.exhibits(false, []*Person{s.original}, show)
+		exhibits = s.Year.exhibits(ofYear, []*Person{s.original}, show)
 	}
 	if m := s.Person.member; m != nil && m.Figure("term_ceiling").Applies() {
-		exhibits = append(exhibits, s.Year.exhibits(true, []*Person{s.original}, show)...)
+		exhibits = append(exhibits, s.Year.exhibits(ofTerm, []*Person{s.original}, show)...)
 	}
 	return exhibits
 }
 
-// Instalment is a part of one person's performance pay.
-type Instalment struct {
-	Due
-	Amount Amount
+// Months returns the person's own twelve months, or nil if nothing was paid monthly.
+func (s *Statement) Months() *Calendar {
+	if p := s.account(); p != nil {
+		return calendarOf(p.Months)
+	}
+	return nil
 }
 
-// Schedule returns the person's instalments, or none if nothing is payable.
-func (s *Statement) Schedule() []Instalment {
-	if s.Person.Payable.IsZero() {
+// Earlier returns the person's earlier years in which anything is outstanding.
+func (s *Statement) Earlier() []Balance {
+	var rows []Balance
+	if p := s.account(); p != nil {
+		for _, a := range p.Accounts {
+			if a.Year < s.Year.Year && !a.States.Settled() {
+				row := Balance{From: a.Year, Through: a.Year}
+				row.add(a.States)
+				rows = append(rows, row)
+			}
+		}
+	}
+	return rows
+}
+
+func (s *Statement) account() *ledger.Person {
+	if !s.Year.hasLedger() {
 		return nil
 	}
-	var schedule []Instalment
-	for i, due := range s.Year.Schedule() {
-		schedule = append(schedule, Instalment{due, s.Person.Instalments[i]})
-	}
-	return schedule
+	return s.Year.in.Ledger.Person(s.Person.ID)
 }
-
-// Objection is the last day to object, and the article that grants it.
-type Objection struct {
-	Deadline compose.Value
-	Article  lang.Text
-}
-
-// Objection is nil unless the policy sets a deadline. While the day is unknown,
-// the blank is that of the date from which it counts.
-func (y *Year) Objection() *Objection {
-	f := y.scope.Figure(objectionDeadline)
-	if f.Def == nil || f.Origin == pay.Inapplicable && !f.Known() && y.scope.Figure("procedure.feedback.date").Known() {
-		return nil
-	}
-	if feedback := y.scope.Figure("procedure.feedback.date"); !f.Known() && !feedback.Known() {
-		return &Objection{fact(feedback), f.Def.Article}
-	}
-	return &Objection{fact(f), f.Def.Article}
-}
-
-// InTerm reports whether the person served in a term that ends this year.
-func (p *Person) InTerm() bool { return p.member != nil }

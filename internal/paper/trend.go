@@ -1,9 +1,10 @@
 package paper
 
 import (
+	"math/big"
 	"strings"
 
-	"nianxin/internal/doc"
+	"nianxin/internal/exact"
 	"nianxin/internal/lang"
 	"nianxin/internal/pay"
 	"nianxin/internal/policy"
@@ -14,6 +15,19 @@ type Trend struct{ Before, Now Amount }
 
 // Change is the rise or fall as a percentage, or empty where that has no meaning.
 func (t Trend) Change() string { return change(t.Before, t.Now) }
+
+// change is the rise or fall as a percentage, or empty where that has no
+// meaning: from nothing, from a loss, or into one.
+func change(before, now Amount) string {
+	if before.fen <= 0 || !now.known || now.fen < 0 {
+		return ""
+	}
+	percent := exact.Round(exact.Mul(big.NewRat(int64(now.fen-before.fen), int64(before.fen)), exact.Int(100)), 2)
+	if percent.Sign() > 0 {
+		return "+" + exact.Grouped(exact.Fixed(percent, 2)) + "%"
+	}
+	return exact.Grouped(exact.Fixed(percent, 2)) + "%"
+}
 
 // Percent is the change without its sign, for a sentence that says which way it goes.
 // It is empty if the change is too small to show.
@@ -64,16 +78,24 @@ func averageTrend(r *pay.Result) Trend {
 	return trendOf(r, policy.AveragePerformance, "last_year.average_performance")
 }
 
-// Signed is a difference that prints with a plus if it is a rise.
-type Signed struct{ Amount }
+// Comparison is the trend of one of the company's figures.
+type Comparison struct {
+	Label lang.Text
+	Trend
+}
 
-// Signed returns the amount as a difference.
-func (a Amount) Signed() Signed { return Signed{a} }
-
-// Passage prints the difference.
-func (s Signed) Passage() doc.Passage {
-	if s.fen > 0 {
-		return doc.Plain(lang.Same("+" + s.Amount.Passage().ZH.String()))
+// Financials returns the company's results that the file states.
+func (y *Year) Financials() []Comparison {
+	var rows []Comparison
+	for _, key := range []string{"revenue", "total_profit", "net_profit", "staff_average_wage"} {
+		if y.scope.Figure("financials." + key).Known() {
+			rows = append(rows, y.compare("financials."+key, "last_year."+key))
+		}
 	}
-	return s.Amount.Passage()
+	return rows
+}
+
+func (y *Year) compare(now, before string) Comparison {
+	f := y.scope.Figure(now)
+	return Comparison{f.Def.Label, Trend{amountOf(y.scope.Figure(before).Value), y.Sheet.amount(f)}}
 }

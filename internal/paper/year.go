@@ -5,9 +5,9 @@ import (
 	"strings"
 
 	"nianxin/internal/diag"
+	"nianxin/internal/exact"
 	"nianxin/internal/lang"
 	"nianxin/internal/pay"
-	"nianxin/internal/source"
 )
 
 // Year is what a template sees. Its exported fields and methods, and those of
@@ -62,63 +62,21 @@ func newYear(in Input, opts Options) (*Year, error) {
 // HasResults is false of a file that only states the year's targets.
 func (y *Year) HasResults() bool { return !y.result.TargetsOnly() }
 
-// Settings lists what a trial changed, each as it was written after --set.
-func (y *Year) Settings() []lang.Text {
-	var settings []lang.Text
-	for _, s := range y.result.File.Settings {
-		name := lang.Same(s.Path)
-		if d := y.result.Policy.Def(strings.ToLower(s.Path)); d != nil {
-			name = d.Label
-		}
-		settings = append(settings, lang.F("%s = %s", "%s = %s", name, written(s.Value)))
-	}
-	return settings
-}
-
-// written puts a value back on one line.
-func written(n *source.Node) string {
-	var parts []string
-	for _, item := range n.Items {
-		parts = append(parts, written(item))
-	}
-	for _, f := range n.Fields {
-		parts = append(parts, f.Key+": "+written(f.Value))
-	}
-	switch n.Kind {
-	case source.List:
-		return "[" + strings.Join(parts, ", ") + "]"
-	case source.Map:
-		return "{" + strings.Join(parts, ", ") + "}"
-	}
-	return n.Text
-}
-
-// Comparison is a figure beside last year's.
-type Comparison struct {
-	Label       lang.Text
-	Now, Before Amount
-	Change      string
-}
-
-// Financials returns the company's results that the file states.
-func (y *Year) Financials() []Comparison {
-	var rows []Comparison
-	for _, key := range []string{"revenue", "total_profit", "net_profit", "staff_average_wage"} {
-		if y.scope.Figure("financials." + key).Known() {
-			rows = append(rows, y.compare("financials."+key, "last_year."+key))
+// ShortPolicy is what Chinese text calls the policy once it has been named: the
+// last word of its title for a kind of document, such as 办法 or 制度.
+func (y *Year) ShortPolicy() string {
+	short, last := "薪酬制度", -1
+	for _, kind := range []string{"办法", "制度", "规定", "细则", "规则", "方案"} {
+		if i := strings.LastIndex(y.Policy.ZH, kind); i > last {
+			short, last = kind, i
 		}
 	}
-	return rows
+	return short
 }
 
-// AveragePerformance returns the figure that the loss test rests on.
-func (y *Year) AveragePerformance() Comparison {
-	return y.compare("average_performance", "last_year.average_performance")
-}
-
-func (y *Year) compare(now, before string) Comparison {
-	f := y.scope.Figure(now)
-	c := Comparison{Label: f.Def.Label, Now: y.Sheet.amount(f), Before: amountOf(y.scope.Figure(before).Value)}
-	c.Change = change(c.Before, c.Now)
-	return c
+// BeforePolicy reports whether the policy took effect only after the year, so
+// that pay was worked out by reference to it, and not under it.
+func (y *Year) BeforePolicy() bool {
+	first := y.scope.Figure("effective_year").Value.Num
+	return first != nil && first.Cmp(exact.Int(y.Year)) > 0
 }

@@ -1,0 +1,56 @@
+package paper
+
+import "slices"
+
+// Pay is what a person, or a group, earned for the year.
+type Pay struct {
+	Basic, Performance, Annual Amount
+	Award, Allowance           Amount // beside annual pay
+	Total                      Amount // annual pay, award and allowance
+	LastYear                   Amount // last year's Total, where it is known
+	Change                     string // empty unless the same months were paid in both years
+
+	Held, Payable               Amount   // the parts of performance pay: until the term ends, and by the schedule
+	Instalments                 []Amount // one for each of Year.Schedule
+	Prepaid                     Amount
+	Settlement, BasicSettlement Amount // negative if owed back
+
+	TermIncentive Amount
+}
+
+// FirstInstalment is the part of performance pay that is settled against the prepayment.
+func (p Pay) FirstInstalment() Amount {
+	if len(p.Instalments) == 0 {
+		return Amount{}
+	}
+	return p.Instalments[0]
+}
+
+// Deferred returns the instalments after the first.
+func (p Pay) Deferred() []Amount { return p.Instalments[min(1, len(p.Instalments)):] }
+
+// Settles reports whether more or less is due on settlement than the first instalment.
+func (p Pay) Settles() bool {
+	return !p.Prepaid.IsZero() || p.Settlement.fen != p.FirstInstalment().fen
+}
+
+// Unlinked is the pay for a reader who does not have the calculation sheet.
+func (p Pay) Unlinked() Pay {
+	p.Instalments = slices.Clone(p.Instalments)
+	for _, a := range p.columns() {
+		*a = a.Unlinked()
+	}
+	return p
+}
+
+// columns lists the amounts, so that a group can add up each.
+func (p *Pay) columns() []*Amount {
+	all := []*Amount{
+		&p.Basic, &p.Performance, &p.Annual, &p.Award, &p.Allowance, &p.Total, &p.LastYear,
+		&p.Held, &p.Payable, &p.Prepaid, &p.Settlement, &p.BasicSettlement, &p.TermIncentive,
+	}
+	for i := range p.Instalments {
+		all = append(all, &p.Instalments[i])
+	}
+	return all
+}

@@ -1,0 +1,82 @@
+package paper
+
+import (
+	"slices"
+	"strings"
+
+	"nianxin/internal/compose"
+	"nianxin/internal/formula"
+	"nianxin/internal/pay"
+)
+
+// Recusal divides the sitting directors by their interest in a group's pay.
+type Recusal struct {
+	Related, Unrelated People
+}
+
+// quorum is the least number of unrelated directors under Art. 139 of the Company Law.
+const quorum = 3
+
+// Sitting counts the directors whom the file shows in office.
+func (r Recusal) Sitting() int { return len(r.Related) + len(r.Unrelated) }
+
+// TooFew reports whether the matter must go to the shareholders, whoever attends.
+func (r Recusal) TooFew() bool { return len(r.Unrelated) < quorum }
+
+// Recusal says who may vote on the group's pay.
+func (g *Group) Recusal() Recusal {
+	var r Recusal
+	for _, s := range g.Year.result.People() {
+		p := g.Year.person(s.ID)
+		switch {
+		case !slices.ContainsFunc(s.Rows(posts), g.Year.onBoard):
+		case slices.Contains(g.People, p) && (!p.Total.IsZero() || isExecutive(s)) || slices.Contains(g.Members, p):
+			r.Related = append(r.Related, p)
+		default:
+			r.Unrelated = append(r.Unrelated, p)
+		}
+	}
+	return r
+}
+
+// onBoard reports whether a post has a seat at the meeting. Until the meeting
+// has a date, that is any director's post that has not ended.
+func (y *Year) onBoard(post *pay.Scope) bool {
+	meeting, appointed, left := y.scope.Figure("procedure.board.date"), post.Figure("post.appointed"), post.Figure("post.left")
+	later := func(f *pay.Figure) bool {
+		return meeting.Known() && f.Known() && f.Value.Time().After(meeting.Value.Time())
+	}
+	return hasRole(post, isDirectorRole) && !later(appointed) && (!left.Known() || later(left))
+}
+
+// Concerned reports whether the board discussed the pay of a director who was present.
+func (p published) Concerned() bool { return p.recused() != nil }
+
+// AllRecused reports whether the file shows that each of those stood aside.
+func (p published) AllRecused() bool { return p.Concerned() && p.recused().Value.Yes }
+
+// Recused is the answer for them all, or the blank of the first of whom it is not known.
+func (p published) Recused() compose.Value {
+	if !p.Concerned() {
+		return nil
+	}
+	return fact(p.recused())
+}
+
+// recused returns the figure that decides the answer: a no, or else a blank, or else a yes.
+func (p published) recused() *pay.Figure {
+	var answer *pay.Figure
+	absent := p.Year.scope.Figure("procedure.board.absent").Value.Items
+	for _, director := range p.Year.Everyone.Recusal().Related {
+		if slices.ContainsFunc(absent, func(id formula.Value) bool { return strings.EqualFold(id.Word, director.ID) }) {
+			continue
+		}
+		switch f := director.scope.Figure("person.recused"); {
+		case f.Known() && !f.Value.Yes:
+			return f
+		case answer == nil || answer.Known():
+			answer = f
+		}
+	}
+	return answer
+}
