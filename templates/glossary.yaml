@@ -63,7 +63,6 @@ rounding: {zh: 合计数按精确金额计算后四舍五入，与各分项之�
 proposal-managers: {zh: 高级管理人员薪酬议案, en: Proposal on senior management's remuneration}
 proposal-directors: {zh: 董事薪酬议案, en: Proposal on directors' remuneration}
 calculation-sheet: {zh: 薪酬计算表, en: Calculation sheet}
-statement: {zh: 个人薪酬通知书, en: Remuneration statement}
 
 # The index's audiences
 for_board: {zh: 提交董事会, en: For the Board}
