@@ -44,7 +44,9 @@ func TestTheLetterListsItsAnnexes(t *testing.T) {
 		mustSay(t, wordsOf(p), "自定的格式")
 	}
 	eachFile(t, "../../inputs/*/2*.yaml", check)
-	eachFile(t, "../../calc/testdata/cases/*/2*.yaml", check)
+	if !testing.Short() {
+		eachFile(t, "../../calc/testdata/cases/*/2*.yaml", check)
+	}
 	eachFile(t, "../../docs/example/2*.yaml", check)
 }
 

@@ -160,7 +160,9 @@ func TestPublicPapersKeepAssessmentsPrivate(t *testing.T) {
 		}
 	}
 	eachFile(t, "../../inputs/*/2*.yaml", check)
-	eachFile(t, "../../calc/testdata/cases/*/2*.yaml", check)
+	if !testing.Short() {
+		eachFile(t, "../../calc/testdata/cases/*/2*.yaml", check)
+	}
 }
 
 // A score that moves nobody's pay must leave no trace, even in a trial.

@@ -89,7 +89,7 @@ func (c *column) holders(person *source.Node) []*source.Node {
 }
 
 func (c *column) heading(all []*column) string {
-	if heading := both(c.label(), "\n"); len(named(all, heading)) == 1 {
+	if heading := c.label().Both("\n"); len(named(all, heading)) == 1 {
 		return heading
 	}
 	return c.name()
@@ -165,7 +165,7 @@ func legend(all []*column) *xlsx.Sheet {
 		}
 		var notes []lang.Text
 		if hint := c.def.Input.Hint; !hint.IsZero() {
-			notes = append(notes, lang.Same(both(hint, "\n")))
+			notes = append(notes, lang.Same(hint.Both("\n")))
 		}
 		if choices := c.choices(); choices != nil {
 			var each []lang.Text
@@ -181,5 +181,3 @@ func legend(all []*column) *xlsx.Sheet {
 	}
 	return s
 }
-
-func both(t lang.Text, between string) string { return t.ZH + between + t.EN }

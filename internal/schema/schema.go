@@ -42,7 +42,7 @@ type schema struct {
 // For returns the schema of a year file under one policy.
 func For(p *policy.Policy) ([]byte, error) {
 	s := object(p.Inputs)
-	s.Dialect, s.Title = dialect, both(p.Title)
+	s.Dialect, s.Title = dialect, p.Title.Both(" ")
 	return encode(s)
 }
 
@@ -81,7 +81,7 @@ func object(fields []*policy.Def) *schema {
 			continue
 		}
 		property := input(d)
-		property.Title, property.Description = both(d.Label), describe(d)
+		property.Title, property.Description = d.Label.Both(" "), describe(d)
 		if s.Properties[d.Input.Key] = property; d.Input.Required {
 			s.Required = append(s.Required, d.Input.Key)
 		}
@@ -140,11 +140,11 @@ func describe(d *policy.Def) string {
 	var lines []string
 	for _, text := range []lang.Text{d.Label, d.Article, d.Input.Hint} {
 		if !text.IsZero() {
-			lines = append(lines, both(text))
+			lines = append(lines, text.Both(" "))
 		}
 	}
 	if d.Input.Default != nil {
-		lines = append(lines, both(lang.F("默认：%s", "Default: %s", d.Input.Default.Display())))
+		lines = append(lines, lang.F("默认：%s", "Default: %s", d.Input.Default.Display()).Both(" "))
 	}
 	if d.Input.Fact {
 		lines = append(lines, "定稿（--final）时需要 For --final")
@@ -183,5 +183,3 @@ func caseless(words ...string) string {
 func matching(pattern string) *schema { return &schema{Type: types("string"), Pattern: pattern} }
 
 func types(names ...string) []string { return names }
-
-func both(t lang.Text) string { return t.ZH + " " + t.EN }

@@ -66,7 +66,7 @@ func keyRows(fields []*policy.Def, prefix string) string {
 		note(in.Default != nil, "Default: `"+defaultOf(d)+"`.")
 		note(!in.Hint.IsZero(), in.Hint.EN)
 		if in.Shape != policy.Group || !in.Hint.IsZero() {
-			fmt.Fprintf(&b, "| `%s` | %s | %s | %s |\n", prefix+in.Key, both(d.Label), valueOf(d), strings.Join(notes, " "))
+			fmt.Fprintf(&b, "| `%s` | %s | %s | %s |\n", prefix+in.Key, d.Label.Both(" "), valueOf(d), strings.Join(notes, " "))
 		}
 		b.WriteString(keyRows(in.Fields, prefix+in.Key+map[policy.Shape]string{policy.List: "[]", policy.Keyed: ".ID"}[in.Shape]+"."))
 	}

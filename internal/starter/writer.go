@@ -64,7 +64,7 @@ func (w *writer) remark(indent int, texts ...string) {
 
 func (w *writer) section(title lang.Text) {
 	w.gap()
-	w.remark(0, "──── "+both(title)+" ────")
+	w.remark(0, "──── "+title.Both(" ")+" ────")
 	w.gap()
 }
 
@@ -77,7 +77,7 @@ func (w *writer) gap() {
 func (w *writer) bytes() []byte { return []byte(strings.Join(w.lines, "\n") + "\n") }
 
 func label(f *policy.Def) string {
-	text := both(f.Label)
+	text := f.Label.Both(" ")
 	if f.Kind == formula.Flag {
 		text += "（是/否 yes/no）"
 	}
@@ -108,5 +108,3 @@ func choicesOf(f *policy.Def) (choices []string) {
 func oneLine(text string) string {
 	return strings.NewReplacer("\n", " ", "\u0085", " ", "\u2028", " ", "\u2029", " ", "\u00a0", " ").Replace(text)
 }
-
-func both(t lang.Text) string { return t.ZH + " " + t.EN }
