@@ -22,8 +22,8 @@ type job struct {
 	peak  int64 // bytes resident; zero where the system does not say
 }
 
-func (j *job) median() time.Duration {
-	sorted := slices.Sorted(slices.Values(j.times))
+func median(times []time.Duration) time.Duration {
+	sorted := slices.Sorted(slices.Values(times))
 	return (sorted[(len(sorted)-1)/2] + sorted[len(sorted)/2]) / 2
 }
 

@@ -62,7 +62,7 @@ func run(rounds int, names []string) error {
 	defer os.RemoveAll(dir)
 
 	b := &bench{ctx: ctx, dir: dir, nianxin: filepath.Join(dir, "nianxin.exe"), rounds: rounds} // Windows needs the extension
-	os.Setenv("CGO_ENABLED", "0") // as a release is built
+	os.Setenv("CGO_ENABLED", "0")                                                               // as a release is built
 	if _, err := b.output("go", "build", "-o", b.nianxin, "nianxin/cmd/nianxin"); err != nil {
 		return err
 	}

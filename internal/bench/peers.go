@@ -32,13 +32,14 @@ func fileURL(path string) string {
 	return (&url.URL{Scheme: "file", Path: "/" + strings.TrimPrefix(filepath.ToSlash(path), "/")}).String()
 }
 
-// chromium prints the page, which shows d. It is spared the network, and the
-// tags that our PDF lacks, and keeps its profile from run to run.
-func (b *bench) chromium(page string, d *doc.Document) *job {
-	j := b.peer("Chromium", "chromium", "chromium-browser", "google-chrome", "chrome")
+// chromium has a build of that browser print the page, which shows d. It is
+// spared the network and the tags that our PDF lacks, and keeps its profile from
+// run to run.
+func (b *bench) chromium(page string, d *doc.Document, name string, programs ...string) *job {
+	j := b.peer(name, programs...)
 	j.output = b.path("chromium.pdf")
 	j.args = append(j.args, "--headless", "--disable-gpu", "--disable-quic", "--no-first-run", "--disable-background-networking",
-		"--disable-component-update", "--disable-sync", "--user-data-dir="+b.path("chromium"),
+		"--disable-component-update", "--disable-sync", "--user-data-dir="+b.path(programs[0]),
 		"--no-pdf-header-footer", "--disable-pdf-tagging", "--print-to-pdf="+j.output, fileURL(page))
 	if os.Geteuid() == 0 {
 		j.args = append(j.args, "--no-sandbox") // or it will not start

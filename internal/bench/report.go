@@ -29,7 +29,7 @@ func unmeasured(what, target, why string) verdict {
 	return verdict{what, target, "", "not measured: " + why}
 }
 
-func ratio(a, b *job) float64 { return a.median().Seconds() / b.median().Seconds() }
+func ratio(a, b *job) float64 { return median(a.times).Seconds() / median(b.times).Seconds() }
 
 // faster judges that ours takes at most one part in least of the peer's time.
 func (r *report) faster(what string, ours, peer *job, least float64) {
@@ -74,6 +74,7 @@ func (r *report) print(w io.Writer) {
 	fmt.Fprintln(w, "\n| Process | Runs | Median, ms | Range, ms | Peak memory |\n|---|--:|--:|--:|--:|")
 	ms := func(d time.Duration) float64 { return d.Seconds() * 1000 }
 	for _, j := range r.jobs {
-		fmt.Fprintf(w, "| %s | %d | %.0f | %.0f–%.0f | %s |\n", j.name, len(j.times), ms(j.median()), ms(slices.Min(j.times)), ms(slices.Max(j.times)), memory(j))
+		fmt.Fprintf(w, "| %s | %d | %.0f | %.0f–%.0f | %s |\n", j.name, len(j.times),
+			ms(median(j.times)), ms(slices.Min(j.times)), ms(slices.Max(j.times)), memory(j))
 	}
 }

@@ -51,13 +51,17 @@ func (b *bench) papers() error {
 		return b.checkPDF(filepath.Join(one.output, sample(), filepath.Base(out), proposal+".pdf"), d)
 	}
 	year := b.builds("nianxin, the whole year", company)
-	chromium, typst := b.chromium(filepath.Join(out, proposal+".html"), d), b.typst(d)
-	if err := b.measure(b.rounds, one, chromium, year, typst); err != nil {
+	page, typst := filepath.Join(out, proposal+".html"), b.typst(d)
+	chromium := b.chromium(page, d, "Chromium", "chromium", "chromium-browser", "google-chrome", "chrome")
+	shell := b.chromium(page, d, "Chromium's headless shell", "chromium-headless-shell", "chrome-headless-shell")
+	if err := b.measure(b.rounds, one, chromium, year, shell, typst); err != nil {
 		return err
 	}
 	b.report.faster("One proposal, against Chromium", one, chromium, 30)
+	b.report.faster("One proposal, against the headless shell", one, shell, 30)
 	b.report.faster("One proposal, against Typst", one, typst, 5)
 	b.report.faster("The whole year, against Chromium's one proposal", year, chromium, 5)
+	b.report.faster("The whole year, against the headless shell's one proposal", year, shell, 5)
 	b.report.within("The whole year, memory", year, 150)
 	return nil
 }
