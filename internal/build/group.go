@@ -22,7 +22,7 @@ import (
 const summaryName = "summary.xlsx"
 
 // mostAtOnce bounds the companies in memory. Further cores share their papers.
-const mostAtOnce = 5
+const mostAtOnce = 4
 
 // Group builds many year files, on every core, and carries on past those that
 // fail. The outcomes are in the order of the files. Progress is
