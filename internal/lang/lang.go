@@ -74,6 +74,9 @@ func (t Text) In(l Lang) string {
 	return t.ZH
 }
 
+// Both is the Chinese and then the English, for a file that serves readers of either.
+func (t Text) Both(between string) string { return t.ZH + between + t.EN }
+
 // IsZero reports whether there is no text at all.
 func (t Text) IsZero() bool { return t == Text{} }
 

@@ -67,7 +67,7 @@ func (w wording) join(t lang.Text, between string) string {
 	if w.edition != lang.Bilingual || t.EN == "" || t.EN == t.ZH {
 		return t.In(w.first)
 	}
-	return t.ZH + between + t.EN
+	return t.Both(between)
 }
 
 func (w wording) inline(t lang.Text) string  { return w.join(t, " ") }
