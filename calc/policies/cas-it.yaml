@@ -446,7 +446,7 @@ rules:
     when: >-
       AND(ANY(member.years, THAT_YEAR(covered)),
       OR(GIVEN(term.rate), NOT(GIVEN(member.amount)), capital_growth < 0, member_at_fault))
-    formula: IFS(capital_growth < 0, 0, member_at_fault, 0, TRUE, SUM(member.years, THAT_YEAR(annual)) * term.rate * term_score / 100)
+    formula: IFS(capital_growth < 0, 0, member_at_fault, 0, TRUE, SUM(member.years, annual_under_policy) * term.rate * term_score / 100)
 
 checks:
   no-indicators:

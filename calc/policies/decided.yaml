@@ -249,6 +249,12 @@ rules:
     otherwise: 0
 
   # The loss test
+  post_outside_average:
+    per: post
+    kind: flag
+    article: loss
+    label: {zh: 不计入平均绩效薪酬的其他职务, en: "Another post, which the average leaves out"}
+    formula: AND(post_executive, NOT(post_director_or_manager))
   average_needs_stating:
     kind: flag
     article: loss

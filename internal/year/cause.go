@@ -86,14 +86,15 @@ func makeupOf(r *pay.Result) Causes {
 	total := func(rule string) *big.Rat {
 		return sumOf(func(p *pay.Scope) formula.Value { return p.Figure(rule).Value })
 	}
-	years, stated := exact.Div(sumOf(paidMonths), exact.Int(12)), total(policy.StatedPerformance)
+	years, stated := exact.Div(sumOf(monthsInAverage.of), exact.Int(12)), total(policy.StatedPerformance)
+	forOtherPosts := exact.Sub(total(policy.Performance), sumOf(performanceInAverage.of))
 	if years.Sign() == 0 {
 		return nil
 	}
 	var causes Causes
 	var level exact.Fen
 	reach := func(key analysis.Cause, pay *big.Rat) {
-		next := exact.ToFen(exact.Div(exact.Add(pay, stated), years))
+		next := exact.ToFen(exact.Div(exact.Sub(exact.Add(pay, stated), forOtherPosts), years))
 		causes = append(causes, newCause(key, next-level, next))
 		level = next
 	}

@@ -59,7 +59,7 @@ func serviceIn(record *pay.Record, wanted func(id string) bool) (s service) {
 	}
 	for _, p := range slices.SortedFunc(maps.Values(record.People), func(a, b *pay.PersonRecord) int { return a.Order - b.Order }) {
 		if id := strings.ToLower(p.ID); isInAverage(record, id) && wanted(id) {
-			s.add(p.Name, paidMonthsIn(p), p.Figures[policy.Performance].Value)
+			s.add(p.Name, monthsInAverage.in(p), performanceInAverage.in(p))
 		}
 	}
 	return s
@@ -69,7 +69,7 @@ func anyone(string) bool { return true }
 
 func isInAverage(record *pay.Record, id string) bool {
 	p := record.People[id]
-	return p != nil && p.Figures[policy.InAverage].Value.Yes && paidMonthsIn(p).Num != nil
+	return p != nil && p.Figures[policy.InAverage].Value.Yes && monthsInAverage.in(p).Num != nil
 }
 
 func newCohort(key string, before, now service) Cohort {
@@ -114,9 +114,9 @@ func statedCohort(r *pay.Result) *Cohort {
 		value := func(name string) formula.Value { return p.Figure(name).Value }
 		switch {
 		case !p.Yes(policy.InAverage):
-		case p.Figure("person.last_year.performance").Known() && p.Fen(policy.StatedPerformance) == 0:
+		case p.Figure("person.last_year.performance").Known() && p.Fen(policy.StatedPerformance) == 0 && monthsInAverage.of(p).Equal(paidMonths.of(p)):
 			before.add(p.Name, value("person.last_year.months"), value("person.last_year.performance"))
-			now.add(p.Name, paidMonths(p), value(policy.PerformanceBeforePenalties))
+			now.add(p.Name, paidMonths.of(p), value(policy.PerformanceBeforePenalties))
 		case slices.ContainsFunc(p.Rows(policy.Posts), func(post *pay.Scope) bool { return !post.Yes("post.new") }):
 			return nil
 		}

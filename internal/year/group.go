@@ -98,7 +98,12 @@ func (g *Group) WithoutLastYear() People {
 	return g.Paid().where(func(p *Person) bool { return !p.LastYear.Known() })
 }
 
-// Incomparable reports whether anyone was paid for other months than last year, or for months that are not known.
+// Incomparable reports whether anyone was paid for other months than last year, for months that are not known, or in another main role.
 func (g *Group) Incomparable() bool {
-	return slices.ContainsFunc(g.People, func(p *Person) bool { return !p.LastYear.IsZero() && !p.paidAsLongAsLastYear() })
+	return slices.ContainsFunc(g.People, func(p *Person) bool { return !p.LastYear.IsZero() && !p.likeLastYear() })
+}
+
+// RoleChanged reports whether anyone who has a figure for last year has changed their main role.
+func (g *Group) RoleChanged() bool {
+	return slices.ContainsFunc(g.People, func(p *Person) bool { return !p.LastYear.IsZero() && p.changedRole() })
 }

@@ -14,7 +14,11 @@ const leaders = "leaders"
 
 // isLeader reports whether a person was paid for a leading post.
 func (p *Person) isLeader() bool {
-	return p.Executive() && slices.ContainsFunc(p.career, func(post Post) bool { return post.hasClass(isLeading) })
+	posts := p.career
+	if p.goesByPost() {
+		posts = p.Posts
+	}
+	return p.Executive() && slices.ContainsFunc(posts, func(post Post) bool { return post.hasClass(isLeading) })
 }
 
 // leaders groups the year's leaders with those who only have a tenure incentive left.

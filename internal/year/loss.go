@@ -93,8 +93,7 @@ func (y *Year) correctedLastYear(prefix string) bool {
 // OutsideAverage counts the directors whose performance pay the average leaves out,
 // as it does a staff director's. It is zero if the policy has an average of its own.
 func (y *Year) OutsideAverage() int {
-	average := y.averageTrend().Now
-	if !average.Known() || serviceIn(y.result.Record(), anyone).average() != average {
+	if !averagesItsPeople(y.result) {
 		return 0
 	}
 	return len(y.Directors.People.where(func(p *Person) bool { return !p.Performance.IsZero() && !p.scope.Yes(policy.InAverage) }))

@@ -287,7 +287,7 @@ func (g *Group) FormerMembersEarn() bool {
 	return slices.ContainsFunc(g.WithIncentive(), func(p *Person) bool { return !p.Served() })
 }
 
-// Comparable returns the executives who were paid for the same months in both years.
+// Comparable returns the executives who were paid for the same months, in one main role, in both years.
 func (g *Group) Comparable() People {
 	return g.Executives().where(func(p *Person) bool { return p.Change != "" })
 }

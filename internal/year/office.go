@@ -24,6 +24,7 @@ func (t TermOfOffice) Ongoing() bool { return t.End == nil }
 // term of office supplies those that no notice of appointment or leaving does.
 func (o *Officer) Terms() (terms []TermOfOffice) {
 	termStart, termEnd := o.scope.Figure("person.term_start"), o.scope.Figure("person.term_end")
+	onePost := len(o.posts) == 1 && !slices.ContainsFunc(o.person.career, func(post Post) bool { return !post.reported() })
 	for _, run := range o.runs() {
 		first, last := o.posts[run.first], o.posts[run.last]
 		appointed, left := first.scope.Figure("post.appointed"), last.scope.Figure("post.left")
@@ -31,7 +32,7 @@ func (o *Officer) Terms() (terms []TermOfOffice) {
 		term := TermOfOffice{Title: lang.Join(run.titles, lang.T("、", ", ")), Start: fact(appointed), Last: ended && run.last == len(o.posts)-1}
 		// A term of office that was renewed in a later post did not begin this one.
 		renewedLater := termStart.Known() && first.scope.Figure("post.left").Known() && !termStart.Value.Time().Before(first.end())
-		if run.first == 0 && !renewedLater && (!appointed.Known() || termStart.Known() && len(o.posts) == 1) {
+		if run.first == 0 && !renewedLater && (!appointed.Known() || termStart.Known() && onePost) {
 			term.Start = fact(termStart)
 		}
 		switch {

@@ -25,6 +25,15 @@ type Officer struct {
 
 	TermIncentive Amount // decided this year, and not in their Income
 
+	// PaidBeforeOffice says that all their pay for the year was for posts that the
+	// annual report does not list, so that their Income has none of it.
+	PaidBeforeOffice bool
+
+	// OtherPosts names such posts if their Income does have the pay for them. ForOtherPosts
+	// is that basic and performance pay, where it is known apart from the rest.
+	OtherPosts    lang.Text
+	ForOtherPosts Amount
+
 	// Lacking is the blank for an input without which their Total is incomplete, or nil.
 	Lacking compose.Value
 
@@ -50,8 +59,16 @@ func (r Roll) newOfficer(p *Person) *Officer {
 	}
 	slices.SortStableFunc(o.posts, func(a, b Post) int { return a.start().Compare(b.start()) })
 	o.directorOrManager = o.hasClass(isManager) || o.hasClass(policy.Class.OnBoard)
+	if p.goesByPost() && len(p.Posts) > 0 && p.Reported { // A supervisor's pay is not a director's for their being elected since.
+		o.directorOrManager = p.Manager || p.Director
+	}
 	o.takeOffice()
+	if p.goesByPost() && len(p.Posts) > 0 && !p.Reported {
+		o.takeNoIncome(r)
+		return o
+	}
 	o.takeIncome(r)
+	o.takeOtherPosts(r)
 	return o
 }
 
@@ -105,6 +122,35 @@ func (o *Officer) takeIncome(r Roll) {
 	o.Total = exact.Sum(exact.Known(0), o.Pay, o.Other, o.Contributions)
 }
 
+// takeNoIncome is for someone who held only other posts until the year had ended.
+func (o *Officer) takeNoIncome(r Roll) {
+	none := exact.Known(0)
+	o.Income = Income{Pay: none, Total: none, Approved: none}
+	o.PaidBeforeOffice = !o.person.Total.IsZero() || r.basis == Paid && r.year.paidIn(o.person) != 0
+}
+
+// takeOtherPosts notes the paid posts that the report does not list. Their pay stays in
+// the figure, for the bodies vote on a person's whole year, and contributions, awards
+// and payments are not known by post.
+func (o *Officer) takeOtherPosts(r Roll) {
+	p := o.person
+	posts := slices.DeleteFunc(slices.Clone(p.Posts), func(post Post) bool { return post.reported() || post.Months == 0 || !post.carriesPay() })
+	o.OtherPosts = withMonths(posts)
+	adjusted := p.scope.Fen(policy.Deduction) != 0 || p.Annual.Fen() != p.scope.Fen(policy.Annual)
+	if r.basis == Paid || adjusted {
+		return
+	}
+	var total exact.Fen
+	for _, post := range posts {
+		performance := post.scope.Figure(policy.PostStatedPerformance)
+		if !performance.Known() || !post.Stated() && !(post.scope.Yes(policy.PostCovered) && post.scope.Yes(policy.PostOutsideAverage)) {
+			return
+		}
+		total += post.scope.Fen(policy.PostBasicPaid) + performance.Value.Amount().Fen()
+	}
+	o.ForOtherPosts = exact.BlankIfZero(total)
+}
+
 func (y *Year) statesContributions() bool {
 	return y.scope.Figure("disclosure.contributions").Value.Word == "columns" ||
 		slices.ContainsFunc(y.all, func(p *Person) bool { return p.Reported && p.scope.Fen("person.contributions") != 0 })
@@ -126,7 +172,7 @@ func (o *Officer) rank() int {
 		rank = 0
 	case o.hasClass(policy.Class.OnBoard):
 		rank = 1
-	case o.directorOrManager:
+	case o.hasClass(isManager):
 		rank = 2
 	}
 	if o.Left {
@@ -148,7 +194,7 @@ func (o *Officer) Age() compose.Value {
 }
 
 // Executive reports whether they were paid for a post in the company, and not only an allowance.
-func (o *Officer) Executive() bool { return o.person.Executive() }
+func (o *Officer) Executive() bool { return !o.PaidBeforeOffice && o.person.Executive() }
 
 // JoinedSince is the day on which they took office, if that was after the year. Otherwise it is empty.
 func (o *Officer) JoinedSince() lang.Text {

@@ -14,7 +14,7 @@ type Pay struct {
 	Items                      []Amount // likewise, one for each of Year.PayItems
 	Total                      Amount   // annual pay, award, allowance and items
 	LastYear                   Amount   // last year's Total, where it is known
-	Change                     string   // empty unless the same months were paid in both years
+	Change                     string   // empty unless the same months were paid in both years, in one main role
 
 	Held, Payable               Amount   // the parts of performance pay: until the term ends, and by the schedule
 	Instalments                 []Amount // one for each of Year.Schedule

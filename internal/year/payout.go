@@ -123,10 +123,18 @@ func (r Roll) Advanced() Amount {
 }
 
 func (r Roll) advancedTo(o *Officer) exact.Fen {
-	if p := r.year.ledger.Person(o.person.ID); p != nil {
+	if p := r.accountOf(o); p != nil {
 		return paidFor(p, r.year.Year, r.year.Year)
 	}
 	return 0
+}
+
+// accountOf is nil unless the ledger has pay of theirs that the roll gives.
+func (r Roll) accountOf(o *Officer) *ledger.Person {
+	if o.PaidBeforeOffice {
+		return nil
+	}
+	return r.year.ledger.Person(o.person.ID)
 }
 
 // AdvancesKnown reports whether the file or the policy says what each officer was
@@ -136,7 +144,7 @@ func (r Roll) AdvancesKnown() bool {
 }
 
 func (o *Officer) advancesUnknown() bool {
-	return o.scope.Fen(policy.StatedPerformance) > 0 && !o.scope.Figure("person.prepaid").Known()
+	return !o.PaidBeforeOffice && o.scope.Fen(policy.StatedPerformance) > 0 && !o.scope.Figure("person.prepaid").Known()
 }
 
 // SomeOutstanding reports whether any officer is known not to have been paid in full in the year.
@@ -159,7 +167,7 @@ func (r Roll) unpaidTo(o *Officer) exact.Fen {
 		return max(0, o.Approved.Fen()-r.advancedTo(o))
 	}
 	unpaid := o.Approved.Fen()
-	if p := r.year.ledger.Person(o.person.ID); p != nil && p.Account(r.year.Year) != nil {
+	if p := r.accountOf(o); p != nil && p.Account(r.year.Year) != nil {
 		for _, item := range p.Account(r.year.Year).Items {
 			if item.Kind != ledger.TermIncentive {
 				unpaid -= item.States.Paid

@@ -53,7 +53,7 @@ func (y *Year) newPerson(s *pay.Scope) *Person {
 		p.SpecialAward = of(policy.SpecialAward)
 	}
 	p.LastYear, p.lastMonths = y.lastYearOf(s)
-	if p.paidAsLongAsLastYear() {
+	if p.likeLastYear() {
 		p.Change = change(p.LastYear, p.Total)
 	}
 	return p
@@ -95,28 +95,18 @@ func (p *Person) MonthsPaid() lang.Text {
 	return p.scope.Figure(policy.Months).Value.InProse()
 }
 
-// paidMonths returns the months by which averages count a person. A policy that
-// was stored without the rule for them counts every month in office.
-func paidMonths(s *pay.Scope) formula.Value {
-	if paid := s.Figure(policy.PaidExecutiveMonths); paid.Known() {
-		return paid.Value
-	}
-	return s.Figure(policy.ExecutiveMonths).Value
-}
-
-// paidMonthsIn is paidMonths for a year's record.
-func paidMonthsIn(p *pay.PersonRecord) formula.Value {
-	if paid, ok := p.Figures[policy.PaidExecutiveMonths]; ok {
-		return paid.Value
-	}
-	return p.Figures[policy.ExecutiveMonths].Value
-}
-
 // Undated reports whether their pay is a total alone, for which no months are counted.
 func (p *Person) Undated() bool { return p.scope.Yes(policy.TotalAlone) }
 
-func (p *Person) paidAsLongAsLastYear() bool {
-	return !p.Undated() && p.lastMonths.Num != nil && p.lastMonths.Equal(p.scope.Figure(policy.Months).Value)
+// likeLastYear reports whether they were paid for the same months in both years,
+// and are not known to have changed their main role.
+func (p *Person) likeLastYear() bool {
+	return !p.Undated() && !p.changedRole() && p.lastMonths.Num != nil && p.lastMonths.Equal(p.scope.Figure(policy.Months).Value)
+}
+
+func (p *Person) changedRole() bool {
+	unchanged := p.scope.Figure(policy.MainRoleUnchanged)
+	return unchanged.Known() && !unchanged.Value.Yes
 }
 
 // Served reports whether the person held a post, or was paid, in the year.

@@ -102,10 +102,17 @@ func (p *Person) takePosts(y *Year) {
 	}
 }
 
+// goesByPost reports whether only the year's own posts decide whose pay theirs is. A year
+// that was sealed under a policy without the rule keeps its totals, in which a later post counts.
+func (p *Person) goesByPost() bool { return p.Has(policy.MonthsInAverage) }
+
 // PostsHeld names the year's posts, with the months paid unless one filled the year.
-func (p *Person) PostsHeld() lang.Text {
+func (p *Person) PostsHeld() lang.Text { return cmp.Or(withMonths(p.Posts), p.Position) }
+
+// withMonths names those of some posts that have months paid.
+func withMonths(posts []Post) lang.Text {
 	var held []Post
-	for _, post := range p.Posts {
+	for _, post := range posts {
 		switch last := len(held) - 1; {
 		case post.Months == 0:
 		case last >= 0 && held[last].Title == post.Title && held[last].LastMonth+1 == post.FirstMonth:
@@ -121,7 +128,7 @@ func (p *Person) PostsHeld() lang.Text {
 		}
 		titles = append(titles, post.Title)
 	}
-	return cmp.Or(lang.Clauses(titles), p.Position)
+	return lang.Clauses(titles)
 }
 
 // LastPost names the latest post for which the person was paid, or else their

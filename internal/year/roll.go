@@ -246,6 +246,11 @@ func (r Roll) Unsplit() (people People) {
 	return people
 }
 
+// HasOtherPosts reports whether anyone's figure has pay for a post that the annual report does not list.
+func (r Roll) HasOtherPosts() bool {
+	return slices.ContainsFunc(r.Officers, func(o *Officer) bool { return !o.OtherPosts.IsZero() })
+}
+
 // ReportNotes returns the company's own footnotes to the annual report's table.
 func (y *Year) ReportNotes() []lang.Text { return y.texts("disclosure.notes", "report_note.text") }
 

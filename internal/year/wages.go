@@ -36,7 +36,7 @@ func (y *Year) leadersPay() (average, highest Amount) {
 	for _, p := range y.all.where((*Person).isLeader) {
 		own := p.Annual.Fen() + p.Award.Fen() + p.Further().Fen()
 		total += own
-		if paid := paidMonths(p.scope).Num; paid != nil {
+		if paid := paidMonths.of(p.scope).Num; paid != nil {
 			months.Add(months, paid)
 		}
 		highest = exact.Known(max(highest.Fen(), own))

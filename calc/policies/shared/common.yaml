@@ -217,17 +217,22 @@ rules:
 
   # Last year
   # A year that is known only from last_year, or from a record of format 1, may name its first role as the main one.
+  main_role_unchanged:
+    per: person
+    kind: flag
+    article: comparison
+    label: {zh: 两年主要职务相同, en: One main role over both years}
+    formula: >-
+      AND(person.one_role, person.last_year.one_role,
+      OR(NOT(GIVEN(person.last_year.role)), person.last_year.role = person.role,
+      AND(NOT(GIVEN(PREVIOUS(person.in_office))), ANY(person.posts, AND(post.longest, post.main_role = person.last_year.role)))))
   comparable:
     per: person
     kind: flag
     article: comparison
     reading: comparison
     label: {zh: 可与上年比较, en: Comparable with last year}
-    formula: >-
-      AND(covered, GIVEN(person.last_year.performance), person.last_year.performance > 0,
-      person.one_role, person.last_year.one_role,
-      OR(NOT(GIVEN(person.last_year.role)), person.last_year.role = person.role,
-      AND(NOT(GIVEN(PREVIOUS(person.in_office))), ANY(person.posts, AND(post.longest, post.main_role = person.last_year.role)))))
+    formula: AND(covered, GIVEN(person.last_year.performance), person.last_year.performance > 0, main_role_unchanged)
   comparable_performance:
     per: person
     kind: money
@@ -347,6 +352,14 @@ rules:
     article: annual_pay
     label: {zh: 绩效年薪, en: Performance pay}
     formula: performance_before_deduction - deduction
+  performance_under_policy:
+    per: person
+    kind: money
+    article: scope
+    label: {zh: 适用本办法的绩效年薪, en: Performance pay under the policy}
+    when: stated_performance > 0
+    formula: MAX(0, performance - stated_performance)
+    otherwise: performance
   annual:
     per: person
     kind: money
@@ -487,22 +500,46 @@ rules:
     article: loss
     label: {zh: 在公司领薪的任职月数, en: Months in office that the Company paid for}
     formula: SUM(person.posts, post.months, AND(post_executive, NOT(post_unpaid)))
+  # A post whose performance pay is not known apart from the rest stays in the average, with its months.
+  post_outside_average:
+    per: post
+    kind: flag
+    replaceable: true
+    article: loss
+    label: {zh: 不计入平均绩效薪酬的其他职务, en: "Another post, which the average leaves out"}
+    formula: AND(post_stated, NOT(post_director_or_manager))
   in_average:
     per: person
     kind: flag
     article: loss
     label: {zh: 计入平均绩效薪酬, en: Counted in average performance pay}
     formula: ANY(person.posts, AND(post_director_or_manager, OR(post_covered, AND(post_stated, post_stated_performance > 0)), NOT(post_unpaid)))
+  months_in_average:
+    per: person
+    kind: count
+    article: loss
+    label: {zh: 计入平均数的任职月数, en: Months that count in the average}
+    when: AND(in_average, ANY(person.posts, post_outside_average))
+    formula: SUM(person.posts, post.months, AND(post_executive, NOT(post_unpaid), NOT(post_outside_average)))
+    otherwise: paid_executive_months
+  performance_in_average:
+    per: person
+    kind: money
+    article: loss
+    label: {zh: 计入平均数的绩效年薪, en: Performance pay that counts in the average}
+    when: AND(in_average, ANY(person.posts, post_outside_average))
+    formula: MAX(0, performance - SUM(person.posts, post_stated_performance, AND(post_outside_average, OR(post_stated, post_covered))))
+    otherwise: performance
   total_performance:
     kind: money
     article: loss
     label: {zh: 董事、高级管理人员绩效年薪合计, en: Performance pay of directors and senior managers}
-    formula: SUM(people, performance, in_average)
+    formula: SUM(people, performance_in_average, in_average)
   person_months:
     kind: count
     article: loss
     label: {zh: 董事、高级管理人员任职月数合计, en: Months served by directors and senior managers}
-    formula: SUM(people, paid_executive_months, in_average)
+    formula: SUM(people, months_in_average, in_average)
   average_performance:
     kind: money
     report: average_performance
@@ -537,6 +574,15 @@ rules:
     article: term
     label: {zh: 因本人原因任期未满, en: Left during the term for personal reasons}
     formula: ANY(member.years, THAT_YEAR(left_for_own_reasons))
+  # Opening figures that give no stated pay have none in their annual pay.
+  annual_under_policy:
+    per: service
+    kind: money
+    article: term
+    label: {zh: 适用本办法的年度薪酬, en: Annual pay under the policy}
+    when: AND(GIVEN(THAT_YEAR(stated_basic)), GIVEN(THAT_YEAR(stated_performance)), THAT_YEAR(stated_basic) + THAT_YEAR(stated_performance) > 0)
+    formula: THAT_YEAR(annual) - THAT_YEAR(stated_basic) - MIN(THAT_YEAR(stated_performance), THAT_YEAR(performance))
+    otherwise: THAT_YEAR(annual)
   term_ceiling:
     per: member
     kind: money
@@ -733,8 +779,15 @@ checks:
     level: explain
     article: term
     label: {zh: 未规定计算公式的任期激励由董事会确定, en: The board states a tenure incentive for which the policy has no formula}
-    applies: AND(NOT(GIVEN(term_ceiling)), ANY(member.years, NOT(HAS(THAT_YEAR(person.role), "staff_director", "supervisor", "core_technical", "other_staff"))))
+    # Opening figures and older records have only the role, and each class is also a role.
+    applies: >-
+      AND(NOT(GIVEN(term_ceiling)), ANY(member.years, NOT(IF(GIVEN(THAT_YEAR(person.class)),
+      HAS(THAT_YEAR(person.class), "staff_director", "supervisor", "core_technical", "other_staff"),
+      HAS(THAT_YEAR(person.role), "staff_director", "supervisor", "core_technical", "other_staff")))))
     when: NOT(GIVEN(member.amount))
     message:
       zh: 办法没有其任期激励的计算公式，也未填写董事会确定的金额，故未计任期激励。
       en: The policy has no formula for this tenure incentive and no amount is stated, so none is counted.
+    mend:
+      zh: "董事会已确定金额的，请在 term.people 下本人的编号后填写 amount，如 编号: {amount: 10万}；不发放的填0。"
+      en: "Enter the board's amount under the person's id in term.people, as in ID: {amount: 100000}, or 0 if there is none."

@@ -17,8 +17,8 @@ inputs:
 rules:
   post_basic: {article: 四, formula: post.standard * post.months / 12}
   performance_assessed: {article: 五, formula: basic_in_posts * 1.5 * person.score / 100}
-  held: {article: 七, label: 风险抵押金, when: covered, formula: performance * 20%}
-  term_ceiling: {article: 八, formula: 'SUM(member.years, THAT_YEAR(annual)) * 10% * term.score / 100'}
+  held: {article: 七, label: 风险抵押金, when: covered, formula: performance_under_policy * 20%}
+  term_ceiling: {article: 八, formula: 'SUM(member.years, annual_under_policy) * 10% * term.score / 100'}
 
 examples:
   - name: 效益年薪60万元，留存12万元；任期奖励10万元，分三年兑现

@@ -47,7 +47,7 @@ rules:
     article: 八
     label: 中长期现金激励
     when: covered
-    formula: performance * 25%
+    formula: performance_under_policy * 25%
     paid: [0, 0, 100%]
 
 examples:

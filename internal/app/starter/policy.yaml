@@ -66,7 +66,7 @@ rules:
   # 任期激励：任期内年度薪酬之和的一定比例。没有公式的，由董事会确定金额，不必写。
 #-  term_ceiling:
 #-    article: 八
-#-    formula: SUM(member.years, THAT_YEAR(annual)) * 20%
+#-    formula: SUM(member.years, annual_under_policy) * 20%
 
   # 其他薪酬项目。paid 是自次年起各年的支付比例。
 #-  profit_share:

@@ -29,6 +29,8 @@ const (
 	TotalAlone          = "total_alone"
 	HasLeft             = "has_left"
 	InAverage           = "in_average"
+	MonthsInAverage     = "months_in_average"
+	MainRoleUnchanged   = "main_role_unchanged"
 	AtFault             = "at_fault"
 	Basic               = "basic"
 	Performance         = "performance"
@@ -48,16 +50,20 @@ const (
 	PerformanceAwarded         = "performance_awarded"
 	PerformanceBeforePenalties = "performance_before_penalties"
 	StatedPerformance          = "stated_performance"
+	PerformanceInAverage       = "performance_in_average"
 
-	PostStated         = "post_stated"
-	PostCovered        = "post_covered"
-	PostStatedAsUnpaid = "post_stated_as_unpaid"
-	PostLeftForGood    = "post_left_for_good"
-	PostBasicPaid      = "post_basic_paid"
-	PostAllowance      = "post_allowance"
-	PostUnsplit        = "post_unsplit"
-	PostPrepayment     = "post_prepayment"
-	PostPrepaidMonths  = "post_prepaid_months"
+	PostStated            = "post_stated"
+	PostCovered           = "post_covered"
+	PostStatedAsUnpaid    = "post_stated_as_unpaid"
+	PostLeftForGood       = "post_left_for_good"
+	PostDirectorOrManager = "post_director_or_manager"
+	PostOutsideAverage    = "post_outside_average"
+	PostStatedPerformance = "post_stated_performance"
+	PostBasicPaid         = "post_basic_paid"
+	PostAllowance         = "post_allowance"
+	PostUnsplit           = "post_unsplit"
+	PostPrepayment        = "post_prepayment"
+	PostPrepaidMonths     = "post_prepaid_months"
 
 	InstalmentAmount     = "instalment_amount"
 	TermCeiling          = "term_ceiling"
@@ -107,14 +113,14 @@ var Contract = []Obligation{
 	{PersonLevel, formula.Money, AlwaysCalculated, []string{Basic, Performance, Annual, Allowance, Award, Held, Prepaid, Settlement, BasicSettlement}},
 	{PersonLevel, "", AlwaysCalculated, []string{PerformanceStandard, PerformanceAssessed, PerformanceAwarded, PerformanceBeforePenalties, StatedPerformance}},
 	{PersonLevel, "", AlwaysDefined, []string{Deduction}},
-	{PersonLevel, "", IfDefined, []string{SpecialAward, Unsplit, PaidExecutiveMonths}},
-	{PersonLevel, formula.Flag, IfDefined, []string{AtFault, HasLeft, TotalAlone}},
+	{PersonLevel, "", IfDefined, []string{SpecialAward, Unsplit, PaidExecutiveMonths, MonthsInAverage, PerformanceInAverage}},
+	{PersonLevel, formula.Flag, IfDefined, []string{AtFault, HasLeft, TotalAlone, MainRoleUnchanged}},
 	{PostLevel, formula.Flag, AlwaysDefined, []string{PostStated}},
 	{PostLevel, formula.Money, AlwaysCalculated, []string{PostBasicPaid, PostAllowance}},
 	{PostLevel, formula.Count, AlwaysCalculated, []string{PostPrepaidMonths}},
 	{PostLevel, "", AlwaysCalculated, []string{PostPrepayment}},
-	{PostLevel, formula.Flag, IfDefined, []string{PostCovered, PostStatedAsUnpaid, PostLeftForGood}},
-	{PostLevel, formula.Money, IfDefined, []string{PostUnsplit}},
+	{PostLevel, formula.Flag, IfDefined, []string{PostCovered, PostStatedAsUnpaid, PostLeftForGood, PostDirectorOrManager, PostOutsideAverage}},
+	{PostLevel, formula.Money, IfDefined, []string{PostUnsplit, PostStatedPerformance}},
 	{InstalmentLevel, formula.Money, AlwaysCalculated, []string{InstalmentAmount}},
 	{TermInstalmentLevel, formula.Money, IfDefined, []string{TermInstalmentAmount}},
 	{MemberLevel, "", AlwaysDefined, []string{TermCeiling}},

@@ -27,7 +27,7 @@ func (l *loader) months(file entry) {
 // allowFractionsOfMonths lets the figures that count months, which are declared
 // as whole numbers, hold fractions.
 func (l *loader) allowFractionsOfMonths() {
-	for _, name := range []string{"post.months", "person.last_year.months", Months, ExecutiveMonths, PaidExecutiveMonths, PersonMonths, PostPrepaidMonths} {
+	for _, name := range []string{"post.months", "person.last_year.months", Months, ExecutiveMonths, PaidExecutiveMonths, MonthsInAverage, PersonMonths, PostPrepaidMonths} {
 		if d := l.Def(name); d != nil && d.Kind == formula.Count {
 			d.Kind = formula.Number
 		}

@@ -142,7 +142,7 @@ func (b *binder) entry(row *Row, d *policy.Def, f source.Field) {
 		}
 		b.checkRows(d, e.Rows)
 	case policy.Keyed:
-		err = policy.Expect(f.Value, source.Map)
+		err = expectRowsByID(f.Value)
 		for _, keyed := range f.Value.Fields {
 			r := b.row(in.Row, in.Fields, keyed.Value, keyed.Pos)
 			r.Key, e.Rows = keyed.Key, append(e.Rows, r)
@@ -159,6 +159,15 @@ func (b *binder) entry(row *Row, d *policy.Def, f source.Field) {
 	if !b.problems.Take(err) {
 		row.Entries[d] = e
 	}
+}
+
+// expectRowsByID tells someone who wrote a list, as people is, how these rows differ.
+func expectRowsByID(n *source.Node) error {
+	if n.Kind != source.List {
+		return policy.Expect(n, source.Map)
+	}
+	return diag.New(n.Pos, "wrong-type", lang.T("此处应按人员编号逐行填写，而不是列表", "rows go under people's ids here, and not in a list"),
+		lang.T("请去掉“- ”和 id，每人写作“编号: {键: 值}”。", "Remove the \"- \" and the id key, and write each row as ID: {key: value}."))
 }
 
 // offerColumnUnit spares the user of a roster from adding 万 to every cell.

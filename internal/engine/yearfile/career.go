@@ -64,6 +64,7 @@ func (b *binder) career(person *Row, year int) {
 		b.derive(t.row, "post.departure", formula.Bool(t == final && !t.left.IsZero() && t.left.Year() <= year))
 	}
 	b.derive(person, "person.role", longest.main)
+	b.derive(person, "person.class", b.classList(b.classesOf([]formula.Value{longest.main})).Items[0])
 	b.derive(person, "person.one_role", formula.Bool(oneRole))
 	b.standing(person, begun[len(begun)-1], year)
 }

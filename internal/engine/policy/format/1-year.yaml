@@ -129,6 +129,7 @@ inputs:
   post.departure: {kind: flag, derived: true, label: {zh: 本年自该岗位离任, en: Left the company's management from this post}}
 
   person.role: {kind: choice, choices: roles, derived: true, label: {zh: 本年主要职务, en: Main role this year}}
+  person.class: {kind: choice, choices: role_classes, derived: true, label: {zh: 本年主要职务的类别, en: Class of the main role this year}}
   person.one_role: {kind: flag, derived: true, label: {zh: 本年主要职务未变, en: One main role this year}}
   person.in_office: {kind: flag, derived: true, label: {zh: 年末在任, en: In office at the end of the year}}
   person.out_of_office: {kind: date, derived: true, label: {zh: 不再担任任何职务的日期, en: Date of leaving the last post}}
