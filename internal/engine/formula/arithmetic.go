@@ -30,7 +30,7 @@ func arithmetic(op, sign string, result func(s *Step, a, b *Value) (*Value, erro
 		sides := []lang.Text{s.Args[0].phrase(w).within(binds), s.Args[1].phrase(w).within(binds + 1)}
 		return phrase{lang.Join(sides, lang.Same(" "+sign+" ")), binds}
 	}
-	return &Function{Name: op, check: twoNumbers, eval: eager(bounded), phrase: words, describe: describeInfix(sign, precedenceOf(op)), Sheet: sheet, Yield: yield}
+	return &Function{Name: op, check: twoNumbers, eval: eager(bounded), wordStep: words, wordFormula: describeInfix(sign, precedenceOf(op)), Sheet: sheet, Yield: yield}
 }
 
 func add(_ *Step, a, b *Value) (*Value, error)      { return sumOf(a, b, exact.Add(a.Num, b.Num)), nil }

@@ -20,7 +20,7 @@ func comparison(op, holds, fails string, check func(checker, *Expr) Type) *Funct
 		}
 		return phrase{lang.Join(phrases(s.Args, both, adding), lang.Same(" "+sign+" ")), comparing}
 	}
-	return &Function{Name: op, check: check, eval: eager(result), phrase: words, describe: describeInfix(holds, comparing), Sheet: AsComparison, Yield: Unrelated}
+	return &Function{Name: op, check: check, eval: eager(result), wordStep: words, wordFormula: describeInfix(holds, comparing), Sheet: AsComparison, Yield: Unrelated}
 }
 
 func checkEquality(c checker, e *Expr) Type {

@@ -18,10 +18,10 @@ type Glossary interface {
 func (e *Expr) Describe(g Glossary) lang.Text { return e.describe(g).Text }
 
 func (e *Expr) describe(g Glossary) phrase {
-	if e.function.describe == nil {
+	if e.function.wordFormula == nil {
 		return e.function.pattern.fill(descriptions(e.Args, g, comparing))
 	}
-	return e.function.describe(e, g)
+	return e.function.wordFormula(e, g)
 }
 
 func descriptions(exprs []*Expr, g Glossary, operator precedence) []lang.Text {

@@ -252,8 +252,8 @@ func TestEveryEntryIsComplete(t *testing.T) {
 	}
 	for _, f := range slices.Concat(functions, slices.Collect(maps.Values(operators)), []*Function{literal, reference, negation}) {
 		for part, set := range map[string]bool{
-			"check": f.check != nil, "eval": f.eval != nil, "phrase": f.phrase != nil || f.pattern.zh != "",
-			"describe": f.describe != nil || f.pattern.en != "", "Sheet": f.Sheet != 0, "Yield": f.Yield != 0,
+			"check": f.check != nil, "eval": f.eval != nil, "wordStep": f.wordStep != nil || f.pattern.zh != "",
+			"wordFormula": f.wordFormula != nil || f.pattern.en != "", "Sheet": f.Sheet != 0, "Yield": f.Yield != 0,
 		} {
 			if set == (f.expand != nil) {
 				t.Errorf("%s must have either %s or expand", f.Name, part)

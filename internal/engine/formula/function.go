@@ -18,11 +18,11 @@ type Function struct {
 	check func(c checker, e *Expr) Type
 	eval  func(env Env, e *Expr) (*Step, error)
 
-	// phrase puts one calculation into words. describe puts the formula into words,
+	// wordStep puts one calculation into words. wordFormula puts the formula into words,
 	// with all its branches. The pattern stands in for either that is nil.
-	phrase   func(s *Step, w wording) phrase
-	describe func(e *Expr, g Glossary) phrase
-	pattern  pattern
+	wordStep    func(s *Step, w wording) phrase
+	wordFormula func(e *Expr, g Glossary) phrase
+	pattern     pattern
 
 	// expand is set, in place of all but the name, usage and doc, in a function
 	// that is short for something else. It returns nil if the call is misused.
@@ -35,8 +35,11 @@ type SheetForm int
 // The first three forms call the spreadsheet's function of the same name, which must mean the same.
 const (
 	AsCall         SheetForm = iota + 1 // with the arguments as they are
-	AsRoundingCall                      // with a number cleared of binary noise, and then whole numbers, as ROUND takes
+	AsRoundingCall                      // the first argument is rounded to remove floating-point error; the others are whole numbers
 	AsDateCall                          // with a date, and then whole numbers
+
+	// Each of the rest serves particular functions, and has a case in internal/paper/workbook/translate.go.
+	// A function that a spreadsheet lacks needs a new one, or expand.
 	AsLiteral
 	AsReference
 	AsNegation
@@ -66,7 +69,7 @@ const (
 	Unrelated     Yield = iota + 1 // nothing is known of its unit or its places
 	WholeNumber                    // it has no fraction
 	WholeFen                       // it has no fraction of a fen
-	Rounded                        // it has just been rounded
+	Rounded                        // it has no floating-point error: it was typed, or just rounded
 	LikeArguments                  // it is a sum of the arguments, or one of them, and so has their unit and places
 	Scaled                         // it has the arguments' unit, and may have more places
 	Quotient                       // it has the first argument's unit, unless the second cancels it

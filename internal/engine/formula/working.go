@@ -38,10 +38,10 @@ func (p phrase) within(operator precedence) lang.Text {
 }
 
 func (s *Step) phrase(w wording) phrase {
-	if f := s.Expr.function; f.phrase == nil {
+	if f := s.Expr.function; f.wordStep == nil {
 		return f.pattern.fill(phrases(s.Args, w, comparing))
 	}
-	return s.Expr.function.phrase(s, w)
+	return s.Expr.function.wordStep(s, w)
 }
 
 func phrases(steps []*Step, w wording, operator precedence) []lang.Text {
