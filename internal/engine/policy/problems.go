@@ -95,7 +95,7 @@ func inOwnFile(problems diag.List, root *source.Node) diag.List {
 		return own
 	}
 	for _, p := range problems {
-		if include != nil {
+		if include != nil && p.Pos.File != rolesFile { // No policy can cause a fault there.
 			p.Hint = lang.F("共用规则中的“%s”需要办法文件定义相应的名称，且 per 和 kind 与之相符。", "The shared rules have %q. The policy must define what that names, with a per and a kind that fit.",
 				strings.TrimSpace(p.Pos.Excerpt))
 			line := p.Pos.Excerpt

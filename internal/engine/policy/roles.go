@@ -13,9 +13,30 @@ import (
 // Role is what the program knows of one of the choices of post.roles.
 type Role struct {
 	Class     Class
-	Principal bool        // it heads the board, the Party organisation or the management
-	Titles    []lang.Text // other names for it, each of which prints as it was typed
+	Principal bool // it heads the board, the Party organisation or the management
+
+	origin origin
+	titles []title
 }
+
+// title is another name for a role, which prints as it was typed.
+type title struct {
+	lang.Text
+	origin origin
+}
+
+// origin is where a role or a title is declared. Of two that have one name, the
+// higher is meant, so that no release takes over a name that a company uses.
+type origin int
+
+const (
+	fromProgram origin = iota + 1
+	fromPolicy
+	fromYearFile
+)
+
+// rolesFile has the program's roles.
+const rolesFile = "format/0-roles.yaml"
 
 // Class places a role among those that the law and the annual report tell apart.
 // Each class is also the word of a role.
@@ -72,18 +93,19 @@ func indexOfWord(choices []Choice, word string) int {
 	return slices.IndexFunc(choices, func(c Choice) bool { return c.Word == word })
 }
 
-// declareRoles reads the program's roles and then the policy's, which may add
-// roles, or titles to a role that there is. It makes the vocabularies of both
+// declareRoles reads the program's roles and then the policy's, which may define
+// roles, or add titles to a role that there is. It makes the vocabularies of both
 // the roles and their classes.
 func (l *loader) declareRoles(file entry) {
 	for _, part := range yearFormat() {
 		for _, f := range (entry{l, part, part.Pos}).fields("roles") {
-			l.role(f)
+			l.role(f, fromProgram)
 		}
 	}
 	for _, f := range file.fields("roles") {
-		l.role(f)
+		l.role(f, fromPolicy)
 	}
+	slices.SortStableFunc(l.roles, func(a, b Choice) int { return cmp.Compare(b.Role.origin, a.Role.origin) })
 	l.vocabularies["roles"] = l.roles
 	for _, c := range classes {
 		l.vocabularies["role_classes"] = append(l.vocabularies["role_classes"], l.roles[indexOfWord(l.roles, string(c))])
@@ -92,18 +114,23 @@ func (l *loader) declareRoles(file entry) {
 	l.RanksRoles = posts.oneOf("main_role", "first_listed", "by_rank") == "by_rank"
 }
 
-func (l *loader) role(f source.Field) {
+// role reads one entry. One that has a name is a whole role, and takes the place
+// of any with its key. The role of a class can only be given titles.
+func (l *loader) role(f source.Field, from origin) {
 	word := strings.ToLower(f.Key)
 	if i := indexOfWord(l.roles, word); i >= 0 {
-		l.addTitles(l.roles[i].Role, l.open(f.Value, f.Pos, "titles!"))
-		return
+		if f.Value.Get("zh") == nil || slices.Contains(classes, Class(word)) {
+			l.addTitles(l.roles[i].Role, l.open(f.Value, f.Pos, "titles!"), from)
+			return
+		}
+		l.roles = slices.Delete(l.roles, i, i+1)
 	}
 	var words []string
 	for _, c := range classes {
 		words = append(words, string(c))
 	}
 	e := l.open(f.Value, f.Pos, "zh!", "en", "class", "principal", "also", "titles")
-	role := &Role{Class: Class(word), Principal: e.flag("principal")}
+	role := &Role{Class: Class(word), Principal: e.flag("principal"), origin: from}
 	switch {
 	case e.has("class"):
 		role.Class = Class(e.oneOf("class", words...))
@@ -117,21 +144,21 @@ func (l *loader) role(f source.Field) {
 	}
 	l.takeTitle(choice.Label.ZH)
 	l.roles = append(l.roles, choice)
-	l.addTitles(role, e)
+	l.addTitles(role, e, from)
 }
 
-func (l *loader) addTitles(role *Role, e entry) {
+func (l *loader) addTitles(role *Role, e entry, from origin) {
 	for _, f := range e.fields("titles") {
 		english, err := f.Value.Prose()
 		l.problems.Take(err)
 		l.takeTitle(f.Key)
-		role.Titles = append(role.Titles, lang.T(f.Key, english))
+		role.titles = append(role.titles, title{lang.T(f.Key, english), from})
 	}
 }
 
 // takeTitle takes a title from the role that had it, since the policy gives it to another.
-func (l *loader) takeTitle(title string) {
+func (l *loader) takeTitle(name string) {
 	for _, c := range l.roles {
-		c.Role.Titles = slices.DeleteFunc(c.Role.Titles, func(t lang.Text) bool { return t.ZH == title })
+		c.Role.titles = slices.DeleteFunc(c.Role.titles, func(t title) bool { return t.ZH == name })
 	}
 }

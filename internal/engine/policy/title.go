@@ -17,14 +17,14 @@ func (d *Def) TakesTitles() bool { return len(d.Choices) > 0 && d.Choices[0].Rol
 
 // WithTitle returns a copy of an input of roles that also takes a company's own
 // title for one of them. The title no longer stands for any other role.
-func (d *Def) WithTitle(title lang.Text, word string) *Def {
+func (d *Def) WithTitle(name lang.Text, word string) *Def {
 	extended := *d
 	extended.Choices = slices.Clone(d.Choices)
 	for i, c := range d.Choices {
 		role := *c.Role
-		role.Titles = slices.DeleteFunc(slices.Clone(role.Titles), func(t lang.Text) bool { return t.ZH == title.ZH })
+		role.titles = slices.DeleteFunc(slices.Clone(role.titles), func(t title) bool { return t.ZH == name.ZH })
 		if c.Word == word {
-			role.Titles = append(role.Titles, title)
+			role.titles = append(role.titles, title{name, fromYearFile})
 		}
 		extended.Choices[i].Role = &role
 	}
@@ -105,18 +105,24 @@ func inChinese(title string) string {
 	return strings.NewReplacer("(", "（", ")", "）").Replace(title)
 }
 
-// titled looks among the roles' own names first, and then among their titles.
-func (d *Def) titled(typed string) (formula.Value, bool) {
-	if c, ok := d.choiceNamed(typed); ok {
-		return c.Value(), true
+// titled returns the role that a name stands for. A role's key, exactly as it is
+// declared, is that role. Otherwise the highest origin wins, and within one origin
+// a role's own name wins over a title.
+func (d *Def) titled(typed string) (role formula.Value, found bool) {
+	if i := indexOfWord(d.Choices, typed); i >= 0 {
+		return d.Choices[i].Value(), true
+	}
+	var best origin
+	if c, ok := d.choiceNamed(typed); ok { // The policy's roles come first.
+		role, best = c.Value(), c.Role.origin
 	}
 	unspaced := strings.Join(strings.Fields(typed), "")
 	for _, c := range d.Choices {
-		for _, title := range c.Role.Titles {
-			if strings.EqualFold(unspaced, chars.HalfWidth(title.ZH)) || strings.EqualFold(typed, title.EN) {
-				return formula.Value{Kind: formula.Choice, Word: c.Word, Text: title}, true
+		for _, t := range c.Role.titles {
+			if t.origin > best && (strings.EqualFold(unspaced, chars.HalfWidth(t.ZH)) || strings.EqualFold(typed, t.EN)) {
+				role, best = formula.Value{Kind: formula.Choice, Word: c.Word, Text: t.Text}, t.origin
 			}
 		}
 	}
-	return formula.Value{}, false
+	return role, best != 0
 }

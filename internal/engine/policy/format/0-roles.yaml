@@ -2,8 +2,8 @@
 # and titles, each with its English. A title prints as it was typed, and formulas see its role.
 # "principal: true" puts a role first when a post's main role is chosen. The key "also" lists other spellings.
 # A title stands under one role only. Never move one, since that changes how existing files are read.
-# Every class is also a role, for a title that has no closer one, and only those roles leave out "class".
-# Roles and titles are only ever added.
+# A role without "class" is itself a class, and takes the titles that have no closer role.
+# Roles and titles are only ever added. A key, a name or a title that a policy or a year file declares wins over these.
 roles:
   chair:
     {zh: 董事长, en: Chair, class: director, principal: true, also: [chairman], titles: {董事会主席: Chair of the Board, 董事局主席: Chair of the Board, 联席董事长: Co-Chair}}
