@@ -42,6 +42,9 @@ type Kind struct {
 	Filed    bool // it goes into the packet for the parent, if its step came before the filing
 
 	template string
+	title    lang.Text
+	pos      diag.Pos // of its front matter
+	added    bool     // by a user, and no version of a built-in paper
 	view     view
 	order    int
 }
@@ -77,29 +80,69 @@ const (
 	policyPaper = "policy"
 )
 
+var notPapers = []string{index, groupIndex, policyPaper}
+
 // Kinds lists the papers of a set of templates, in their order.
 func Kinds(set *compose.Set) ([]Kind, error) {
-	var kinds []Kind
+	kinds, _, err := ReadKinds(set)
+	return kinds, err
+}
+
+// ReadKinds is Kinds with a warning for each name that a user's own paper shares
+// with a built-in one, which a release may have added since. Theirs is always kept.
+func ReadKinds(set *compose.Set) (kinds []Kind, warnings diag.List, err error) {
 	var problems diag.List
-	taken := map[string]string{index: index, groupIndex: groupIndex, policyPaper: policyPaper} // templates, by the names and short names of their papers
 	for _, template := range set.Papers() {
 		front, err := set.FrontMatter(template)
-		if problems.Take(err) || template == index || template == groupIndex || template == policyPaper {
+		if problems.Take(err) || slices.Contains(notPapers, template) {
 			continue
 		}
 		k := readKind(template, front, &problems)
-		title, _ := set.Term(template) // readKind reports a paper without a name
-		for _, name := range []string{strings.ToLower(k.Name), title.ZH} {
-			if other := taken[name]; other != "" && other != template && name != "" {
-				problems.Add(front.Pos, "unknown-template", lang.F("%s.md 已使用名称“%s”", "%s.md already has the name “%s”", other, name),
-					lang.F("如要替换它，请将本文件改名为 %s.md；如是新增文件，请另取名称。", "To replace that paper, call this file %s.md. To add a paper, give it a name of its own.", other))
-			}
-			taken[name] = template
+		k.added, k.pos = set.IsAdded(template), front.Pos
+		k.title, _ = set.Term(template) // readKind reports a paper without a name
+		if k.added && compose.IsBuiltIn(template) {
+			warnings = append(warnings, k.displaces(template))
+		}
+		if name := strings.ToLower(k.Name); slices.Contains(notPapers, name) {
+			problems.Take(k.nameTaken(name, name))
 		}
 		kinds = append(kinds, k)
 	}
+	displaced := map[string]bool{}
+	for i, k := range kinds {
+		for _, other := range kinds[:i] {
+			own, builtIn := k, other
+			if other.added {
+				own, builtIn = other, k
+			}
+			switch samePlace, sameTitle := strings.EqualFold(k.Name, other.Name), k.title.ZH == other.title.ZH && k.title.ZH != ""; {
+			case samePlace && k.added == other.added:
+				problems.Take(k.nameTaken(other.template, other.Name))
+			case sameTitle && k.added == other.added:
+				problems.Take(k.nameTaken(other.template, k.title.ZH))
+			case samePlace:
+				displaced[builtIn.template] = true
+				warnings = append(warnings, own.displaces(builtIn.template))
+			case sameTitle:
+				warnings.Add(own.pos, "shared-paper-name", lang.F("内置文件 %s.md 也叫“%s”，两份都将生成", "the built-in %s.md is also called “%s”, and both are written", builtIn.template, k.title.ZH),
+					lang.T("为便于区分，请修改本文件的 name。", "To tell them apart, change this file's name key."))
+			}
+		}
+	}
+	kinds = slices.DeleteFunc(kinds, func(k Kind) bool { return displaced[k.template] })
 	slices.SortStableFunc(kinds, func(a, b Kind) int { return cmp.Compare(a.order, b.order) })
-	return kinds, problems.Err()
+	return kinds, warnings, problems.Err()
+}
+
+func (k Kind) nameTaken(template, name string) error {
+	return diag.New(k.pos, "unknown-template", lang.F("%s.md 已使用名称“%s”", "%s.md already has the name “%s”", template, name),
+		lang.T("请为其中一份另取名称。", "Give one of the two another name."))
+}
+
+func (k Kind) displaces(template string) *diag.Problem {
+	return diag.New(k.pos, "shared-paper-name", lang.F("本文件与内置文件 %s.md 的文件名或 folder 相同，内置的那份因此不再生成", "this paper has the file name or the folder of the built-in %s.md, which is therefore not written", template),
+		lang.F("两份都要的，请修改本文件的文件名或 folder；有意替换的，请以 %[1]s.md 为文件名，并在文件头写明 replaces: %[1]s。",
+			"To have both, rename this file or its folder. If it is meant as a replacement, call it %[1]s.md and put replaces: %[1]s in its front matter.", template))
 }
 
 func readKind(template string, front *source.Node, problems *diag.List) Kind {
@@ -107,7 +150,7 @@ func readKind(template string, front *source.Node, problems *diag.List) Kind {
 	for _, f := range front.Fields {
 		var err error
 		switch key := strings.ToLower(f.Key); key {
-		case "name", "when": // package compose reads these
+		case "name", "when", "replaces": // package compose reads these
 		case "readers":
 			k.Audience = oneOf(f, audiences, problems)
 		case "step":
@@ -124,7 +167,7 @@ func readKind(template string, front *source.Node, problems *diag.List) Kind {
 			}
 		default:
 			err = diag.New(f.Pos, "front-matter", lang.F("文件头中不能有 %s", "front matter has no key %s", f.Key),
-				policy.Suggest(key, []string{"name", "readers", "step", "sees", "when", "folder", "filed", "order"}))
+				policy.Suggest(key, []string{"name", "readers", "step", "sees", "when", "folder", "filed", "order", "replaces"}))
 		}
 		problems.Take(err)
 	}

@@ -61,7 +61,7 @@ func yearFiles(paths []string) (files []string, group bool, err error) {
 
 func (a *app) build(ctx context.Context, paths []string, opts produce.Options, flags buildFlags) error {
 	files, group, err := yearFiles(paths)
-	if err := errors.Join(err, flags.load(&opts)); err != nil {
+	if err := errors.Join(err, a.load(flags, &opts)); err != nil {
 		return err
 	}
 	builder := produce.New(opts)

@@ -9,6 +9,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"nianxin/internal/app/produce"
+	"nianxin/internal/base/diag"
 	"nianxin/internal/base/lang"
 	"nianxin/internal/engine/yearfile"
 	"nianxin/internal/paper"
@@ -106,13 +107,15 @@ func (f buildFlags) options(cmd *cobra.Command) (produce.Options, error) {
 }
 
 // load reads the templates and the fonts, which may have changed since the last build.
-func (f buildFlags) load(opts *produce.Options) (err error) {
+func (a *app) load(f buildFlags, opts *produce.Options) (err error) {
 	opts.Templates = compose.BuiltIn()
 	if f.templates != "" {
 		opts.Templates, err = compose.Open(f.templates, opts.Edition)
 	}
 	if err == nil && f.templates != "" {
-		_, err = paper.Kinds(opts.Templates)
+		var warnings diag.List
+		_, warnings, err = paper.ReadKinds(opts.Templates)
+		warnings.Render(a.stderr, a.lang)
 	}
 	fonts, unusable := produce.LoadFonts(f.fonts)
 	opts.Fonts = fonts

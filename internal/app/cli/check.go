@@ -45,7 +45,7 @@ type checked struct {
 
 func (a *app) check(cmd *cobra.Command, paths []string, flags buildFlags, asJSON bool) error {
 	opts, err := flags.options(cmd)
-	if err := cmp.Or(err, flags.load(&opts)); err != nil {
+	if err := cmp.Or(err, a.load(flags, &opts)); err != nil {
 		return err
 	}
 	files, _, err := yearFiles(paths)

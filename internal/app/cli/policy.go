@@ -165,7 +165,7 @@ func (a *app) showCommand() *cobra.Command {
 			if slices.Contains(opts.Formats, produce.Excel) {
 				err = usageError(cmd, lang.T("--format 应为 pdf、docx 或 html", "--format takes pdf, docx or html"))
 			}
-			if err := cmp.Or(err, flags.load(&opts)); err != nil {
+			if err := cmp.Or(err, a.load(flags, &opts)); err != nil {
 				return err
 			}
 			return a.showPolicy(args[0], inputs, opts)

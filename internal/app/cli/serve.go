@@ -37,7 +37,7 @@ func (a *app) serveCommand() *cobra.Command {
 
 func (a *app) serve(dir string, port int, open bool, flags buildFlags) error {
 	opts := produce.Options{Edition: lang.Bilingual}
-	if err := flags.load(&opts); err != nil {
+	if err := a.load(flags, &opts); err != nil {
 		return err
 	}
 	// The pages start in Chinese whatever the system's language, unless another is asked for.

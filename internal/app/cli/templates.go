@@ -9,7 +9,6 @@ import (
 	"nianxin/internal/base/lang"
 	"nianxin/internal/base/outdir"
 	"nianxin/internal/render/compose"
-	"nianxin/templates"
 )
 
 func (a *app) templatesCommand() *cobra.Command {
@@ -28,10 +27,7 @@ func (a *app) templatesCommand() *cobra.Command {
 func (a *app) exportTemplates(dir string) error {
 	var problems diag.List
 	for _, name := range compose.Names() {
-		data, err := templates.Files.ReadFile(name)
-		if !problems.Take(err) {
-			problems.Take(outdir.CreateNew(filepath.Join(dir, filepath.FromSlash(name)), data))
-		}
+		problems.Take(outdir.CreateNew(filepath.Join(dir, filepath.FromSlash(name)), []byte(compose.Export(name))))
 	}
 	if len(problems) == 0 {
 		a.print(lang.F("模板已写入 %[1]s。请只保留改动过的文件，再用 build --templates %[1]s 生成。",

@@ -5,6 +5,8 @@ import (
 	"slices"
 	"strings"
 
+	"nianxin/internal/base/diag"
+	"nianxin/internal/base/lang"
 	"nianxin/internal/read/source"
 )
 
@@ -15,12 +17,17 @@ var frontMatter = regexp.MustCompile(`(?s)\A\s*---[ \t]*\n(.*?\n)??---[ \t]*(\n|
 const conditionName = "_when"
 
 // FrontMatter returns the keys at the top of a paper's template. Those that a
-// user's file leaves out are its built-in namesake's.
+// replacement leaves out are its built-in namesake's.
 func (s *Set) FrontMatter(name string) (*source.Node, error) {
 	return s.fronts.get(name, func() (*source.Node, error) {
 		front, err := s.ownFrontMatter(name + ".md")
-		if err != nil || s.base == nil {
+		if err != nil || s.base == nil || standsAlone(front) {
 			return front, err
+		}
+		if replaced := front.Get("replaces"); replaced != nil && (replaced.Text != name || !IsBuiltIn(name)) {
+			return nil, diag.New(replaced.Pos, "unknown-template", lang.F("本文件不能替换“%s”", "this file cannot replace “%s”", replaced.Text),
+				lang.F("如要替换内置文件，请将本文件改名为 %s.md；如是新增文件，请删去此行，并另取名称。",
+					"To replace a built-in paper, call this file %s.md. To add a paper, remove this line and give it a name of its own.", replaced.Text))
 		}
 		standard, err := s.base.FrontMatter(name)
 		if err != nil {
@@ -30,6 +37,33 @@ func (s *Set) FrontMatter(name string) (*source.Node, error) {
 		front.Fields = append(front.Fields, inherited...)
 		return front, nil
 	})
+}
+
+// standsAlone reports whether front matter has all that a new paper needs, and claims to replace none.
+func standsAlone(front *source.Node) bool {
+	return front.Get("name") != nil && front.Get("readers") != nil && front.Get("step") != nil && front.Get("replaces") == nil
+}
+
+// IsAdded reports whether a paper is a user's own, and no version of a built-in one.
+// Its file name cannot tell, since a later release may add a paper of that name.
+func (s *Set) IsAdded(paper string) bool {
+	if _, own := s.own[paper+".md"]; !own {
+		return false
+	}
+	front, err := s.ownFrontMatter(paper + ".md")
+	return err == nil && standsAlone(front)
+}
+
+// IsBuiltIn reports whether the program has a paper's template of that name.
+func IsBuiltIn(paper string) bool { return slices.Contains(Names(), paper+".md") }
+
+// Export returns one of the Names for a user to change. A paper says which one it replaces.
+func Export(file string) string {
+	text, _ := BuiltIn().read(file)
+	if !isPaper(file) || !frontMatter.MatchString(text) {
+		return text
+	}
+	return strings.Replace(text, "---\n", "---\nreplaces: "+strings.TrimSuffix(file, ".md")+"\n", 1)
 }
 
 func (s *Set) ownFrontMatter(file string) (*source.Node, error) {
