@@ -1,7 +1,6 @@
 package ledger
 
 import (
-	"fmt"
 	"slices"
 	"time"
 
@@ -100,7 +99,7 @@ func (b *builder) remarkOnOrder() {
 
 // remarkOnEarlyRepayments reports this year's repayments of what was only asked back after it ended.
 func (b *builder) remarkOnEarlyRepayments() {
-	afterwards := func(a Authority) bool { return a.Decided == b.Year && a.Date > fmt.Sprint(b.Year, "-12-31") }
+	afterwards := func(a Authority) bool { return a.Decided == b.Year && a.DatedAfter(b.Year) }
 	owed := map[*Person]exact.Fen{}
 	for _, e := range b.Events {
 		if afterwards(e.Authority) {

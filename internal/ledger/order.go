@@ -2,7 +2,6 @@ package ledger
 
 import (
 	"slices"
-	"strconv"
 	"time"
 
 	"nianxin/internal/engine/snapshot"
@@ -28,7 +27,7 @@ func (b *builder) followsDates() bool { return b.now > b.lastInFormat1 }
 
 // afterYearEnd reports whether a decision of the year being posted is dated after the ledger's year.
 func (b *builder) afterYearEnd(a Authority) bool {
-	return b.now == b.Year && b.followsDates() && a.Date >= strconv.Itoa(b.Year+1)
+	return b.now == b.Year && b.followsDates() && a.DatedAfter(b.Year)
 }
 
 // takeDecisions posts the year's restatements and events. Restatements keep the

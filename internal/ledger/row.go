@@ -2,6 +2,7 @@ package ledger
 
 import (
 	"cmp"
+	"strconv"
 	"time"
 
 	"nianxin/internal/base/exact"
@@ -21,6 +22,9 @@ type Authority struct {
 	When  lang.Text `json:"-"` // the date as it is printed; empty if there is none
 	Cited bool      `json:"-"` // the file names the article, so the decision is known to rest on it
 }
+
+// DatedAfter reports whether the decision has a date, and that is after the end of a year.
+func (a Authority) DatedAfter(year int) bool { return a.Date >= strconv.Itoa(year+1) }
 
 func (b *builder) authority(row *yearfile.Row, article lang.Text) Authority {
 	a := Authority{

@@ -1,8 +1,6 @@
 package year
 
 import (
-	"strconv"
-
 	"nianxin/internal/base/exact"
 	"nianxin/internal/ledger"
 )
@@ -42,7 +40,7 @@ func (y *Year) clawback(counts func(id string) bool) Clawback {
 	var c Clawback
 	thisYear := func(a ledger.Authority) bool {
 		if a.Decided == y.Year {
-			c.AfterYearEnd = c.AfterYearEnd || a.Date >= strconv.Itoa(y.NextYear)
+			c.AfterYearEnd = c.AfterYearEnd || a.DatedAfter(y.Year)
 		}
 		return a.Decided == y.Year
 	}
