@@ -40,6 +40,9 @@ type Item struct {
 	States   States    `json:"states"`
 	Assumed  bool      `json:"assumed"` // its payment or return follows the schedule, and no file records it
 
+	// PaidLate is what was paid after the year Due, as what was stopped and released may be.
+	PaidLate []AmountDue `json:"paid_late,omitempty"`
+
 	account           *Account
 	recorded          int       // the last year whose file records its payment or return, in place of the schedule
 	waiting           bool      // it falls due in the year being posted, and an event comes first

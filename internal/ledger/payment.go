@@ -15,6 +15,9 @@ func (b *builder) notePayment(item *Item, amount exact.Fen, assumed bool) {
 	a := item.account
 	a.lastChanged = b.now
 	item.Assumed = item.Assumed || assumed
+	if amount > 0 && item.Due != 0 && b.now > item.Due {
+		item.PaidLate = append(item.PaidLate, AmountDue{b.now, amount})
+	}
 	a.person.Payments = append(a.person.Payments, Payment{Year: b.now, For: a.Year, Kind: item.Kind, Label: item.Label, Amount: amount, Assumed: assumed})
 }
 

@@ -1,9 +1,11 @@
 package ledger_test
 
 import (
+	"fmt"
 	"strings"
 	"testing"
 
+	"nianxin/internal/ledger"
 	"nianxin/internal/year"
 )
 
@@ -94,4 +96,16 @@ func TestARiseAfterACutIsNoted(t *testing.T) {
 func TestWhatWasPaidBeforeACutIncludesWhatIsRecovered(t *testing.T) {
 	c := decidedYears(t, "", "events:\n"+event("year: 2023, action: recover, item: performance, share: 50%")+event("year: 2023, action: cut, item: performance, share: 50%"))
 	equal(t, "paid before", inThousands(c.ledger(2024).Events[1].PaidBefore), "300")
+}
+
+// Of 2023's performance pay, 80,000 is due in 2025 and 40,000 in 2026.
+func TestWhatIsReleasedLateShowsTheYearOfItsPayment(t *testing.T) {
+	c := company{sanhuan, t, t.TempDir()}
+	all := "year: 2023, item: performance, share: 100%, action: "
+	c.years("", "events:\n"+event(all+"stop"), sanhuan.termBlock(2023)+"events:\n"+event(all+"release"), "")
+	var late []ledger.AmountDue
+	for _, item := range c.ledger(2026).Person("top").Account(2023).Items {
+		late = append(late, item.PaidLate...)
+	}
+	equal(t, "paid late", fmt.Sprint(late), fmt.Sprint([]ledger.AmountDue{{Year: 2026, Amount: 80 * thousand}}))
 }

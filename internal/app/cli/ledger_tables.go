@@ -72,7 +72,7 @@ func (a *app) printAccounts(p *ledger.Person) {
 		return
 	}
 	states := slices.DeleteFunc(ledger.AllStates(), func(s ledger.State) bool { return p.States.In(s) == 0 })
-	headings := []lang.Text{lang.T("所属年度", "For"), lang.T("项目", "Item"), lang.T("到期", "When"), lang.T("金额", "Amount")}
+	headings := []lang.Text{lang.T("所属年度", "For"), lang.T("项目", "Item"), lang.T("到期", "Due in"), lang.T("金额", "Amount")}
 	for _, state := range states {
 		headings = append(headings, state.Label())
 	}
@@ -100,6 +100,9 @@ func (a *app) printAccounts(p *ledger.Person) {
 			}
 			row([]string{year, a.in(item.Label), due}, item.Amount, item.States)
 			year = ""
+			for _, late := range item.PaidLate {
+				t.Row("", a.in(lang.F("  其中%s于%d年支付", "  of which %s paid in %d", late.Amount.Grouped(), late.Year)))
+			}
 		}
 	}
 	t.Rule()
