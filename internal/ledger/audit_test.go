@@ -53,6 +53,11 @@ func TestFiveYearsOfAChairWhoRetires(t *testing.T) {
 	equal(t, "the incentive put to the board", c.person(2025, "top").TermIncentive.Fen(), 170*thousand)
 	equal(t, "the ledger", audit(c.ledger(2027).Person("top")), [3]string{"500 450 880 300 0", "400 480 480 500 90", "1920 190 20 0 140 30 80"})
 	equal(t, "findings", c.findings(2027, "leaver", "later-year", "restate"), "leaver-owes top")
+
+	notices := inChinese(t, c.figures(2027), "adjustments")
+	equal(t, "notices", len(notices), 1)
+	equal(t, "the leaver is told of the debt", strings.Contains(notices["adjustments/top"], "退回30,000.00元"), true)
+	equal(t, "notices beside a statement", len(inChinese(t, c.figures(2026), "adjustments")), 0)
 }
 
 // A year is basic 400 and performance 600, of which 120 is held.

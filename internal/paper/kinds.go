@@ -66,6 +66,7 @@ func views() map[string]view {
 	return map[string]view{
 		"year":         {data: reflect.TypeFor[*Year](), issues: func(y *Year) []issue { return []issue{{data: y}} }},
 		"person":       {data: reflect.TypeFor[*Statement](), issues: (*Year).statements, perPerson: true},
+		"adjustment":   {data: reflect.TypeFor[*Adjustment](), issues: (*Year).adjustments, perPerson: true},
 		"contract":     {data: reflect.TypeFor[*Contract](), issues: (*Year).contracts, perPerson: true},
 		"disclosure":   {data: reflect.TypeFor[*Disclosure](), issues: (*Year).disclosures},
 		"announcement": {data: reflect.TypeFor[*Announcement](), issues: (*Year).announcements},

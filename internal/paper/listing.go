@@ -48,6 +48,7 @@ func (y *Year) sections(built BuildOutput) ([]AudienceSection, error) {
 			listings[k.Audience] = append(listings[k.Audience], Listing{title, formats, n, !fresh})
 		}
 	}
+	adjusted := y.Adjusted() // who may have left before the year
 	for _, k := range y.kinds {
 		if !k.view.perPerson {
 			title, err := y.opts.Templates.Term(k.template)
@@ -63,6 +64,9 @@ func (y *Year) sections(built BuildOutput) ([]AudienceSection, error) {
 				post = lang.F("原%s", "former %s", post)
 			}
 			list(k, k.documentName(p.ID), lang.Join(slices.DeleteFunc([]lang.Text{p.Name, post}, lang.Text.IsZero), lang.T("，", ", ")))
+		}
+		for _, p := range adjusted {
+			list(k, k.documentName(p.ID), p.Name)
 		}
 		for _, file := range slices.Sorted(maps.Keys(files)) {
 			if name := strings.TrimSuffix(file, path.Ext(file)); path.Dir(name) == k.Name {

@@ -14,9 +14,8 @@ type Statement struct {
 	own *working.Own // set out on first use
 }
 
-// statements returns an issue for everyone who was paid as an executive in the
-// year, or in the term that it ends.
-func (y *Year) statements() []issue {
+// addressees returns everyone who was paid as an executive in the year, or in the term that it ends.
+func (y *Year) addressees() year.People {
 	if !y.HasResults() {
 		return nil
 	}
@@ -26,8 +25,11 @@ func (y *Year) statements() []issue {
 			people = append(people, p)
 		}
 	}
-	var issues []issue
-	for _, p := range people {
+	return people
+}
+
+func (y *Year) statements() (issues []issue) {
+	for _, p := range y.addressees() {
 		issues = append(issues, issue{p.ID, &Statement{Year: y, Person: p.WithoutLinks()}})
 	}
 	return issues

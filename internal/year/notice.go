@@ -55,6 +55,33 @@ func (y *Year) NoticeTo(p *Person) *Notice {
 	} else if p.Eligible() || p.Served() && p.scope.Yes(policy.Covered) { // The policy's deadline binds nobody else.
 		n.ObjectBy = y.Objection()
 	}
+	y.addDebts(n, p)
+	return n
+}
+
+// AdjustmentTo returns the notice for one of the Adjusted: its date, and what they must give back.
+func (y *Year) AdjustmentTo(p *Person) *Notice {
+	n := &Notice{Date: fact(statementDate(y.scope))}
+	y.addDebts(n, p)
+	return n
+}
+
+// Adjusted returns everyone whose pay one of this year's decisions changes. Of
+// those who left before the year, only the id and the name are known.
+func (y *Year) Adjusted() (people People) {
+	if !y.HasLedger() {
+		return nil
+	}
+	for _, account := range y.ledger.People {
+		p := cmp.Or(y.Person(account.ID), &Person{ID: account.ID, Name: account.Name, Former: true})
+		if !y.DecisionsAbout(p).IsZero() {
+			people = append(people, p)
+		}
+	}
+	return people
+}
+
+func (y *Year) addDebts(n *Notice, p *Person) {
 	for _, a := range y.accountOf(p).Accounts {
 		for _, item := range a.Items {
 			owed := exact.BlankIfZero(item.States.OwedBack)
@@ -72,7 +99,6 @@ func (y *Year) NoticeTo(p *Person) *Notice {
 			}
 		}
 	}
-	return n
 }
 
 // staysThrough reports whether, as far as the file says, a person has a post with basic pay at the end of a year.
