@@ -57,6 +57,10 @@ func (r *reader) chooseSheet(grid sheet.Grid) (int, error) {
 	case wanted != "" && !exists && names != nil:
 		return 0, diag.New(r.Keys.Get("sheet").Pos, "no-such-sheet", lang.F("名册中没有工作表“%s”", "the roster has no sheet “%s”", wanted),
 			lang.F("现有的工作表：%s。", "Its sheets are %s.", lang.List(names)))
+	case len(all) > 0 && !all[0].whole() && r.runsDown(all[0]):
+		return 0, diag.New(all[0].pos(), "missing-heading", lang.T("名册是每人一列，只能读取每人一行的表格", "the roster has a column for each person, and must have a row for each"),
+			lang.T("请在 Excel 或 WPS 中复制整张表，在新工作表中点右键，选“选择性粘贴”，勾选“数值”和“转置”。",
+				"In Excel or WPS, copy the table, right-click in a new sheet, choose Paste Special, and tick Values and Transpose."))
 	case len(all) == 0:
 		return 0, diag.New(diag.Pos{File: r.ReadBack.File}, "missing-heading", lang.T("找不到名册的表头", "the roster's headings cannot be found"),
 			lang.T("表头应在同一行中含有“姓名”和“职务”，其下每人一行。", "The row of headings has Name and Roles in it, and the people go in the rows below."))
@@ -72,6 +76,7 @@ func (r *reader) chooseSheet(grid sheet.Grid) (int, error) {
 		r.doubt(all[1].pos(), "roster-sheet", lang.F("已读取工作表“%s”，但“%s”也像是名册。", "The sheet “%s” was read, but “%s” also looks like a roster.", chosen.Name, all[1].Name), nameTheSheet())
 	} else if !exists {
 		r.checkYear(chosen)
+		r.checkSettled(chosen)
 	}
 	return chosen.at, nil
 }
@@ -97,6 +102,22 @@ func (r *reader) headingsOf(s sheet.Sheet) candidate {
 		}
 	}
 	return best
+}
+
+// runsDown reports whether a roster's headings stand in a column, with the people beside them.
+func (r *reader) runsDown(c candidate) bool {
+	for i, cell := range c.Rows[c.at].Cells {
+		if !r.columnNamed(cell.Text).essential() {
+			continue
+		}
+		var column sheet.Row
+		for _, row := range c.Rows[:min(len(c.Rows), mostTitleRows)] {
+			column.Cells = append(column.Cells, row.At(i))
+		}
+		l := r.likeness(column)
+		return l.roles && l.columns > 1 // The names may have no heading of their own.
+	}
+	return false
 }
 
 func (r *reader) likeness(row sheet.Row) likeness {
@@ -159,4 +180,12 @@ func (r *reader) checkYear(c candidate) {
 		hint = lang.F("请换用本年的名册；确为此表的，请在年度文件中写明：roster: {sheet: %s}", "Use this year's roster. If this is it, say so in the year file: roster: {sheet: %s}", tidy.Quote(c.Name))
 	}
 	r.doubt(c.pos(), "roster-year", lang.F("名册的名称或标题写的是“%s”，已按%d年度读取。", "The roster's name or title says “%s”, but it was read as the year %d.", period, r.Year), hint)
+}
+
+// checkSettled doubts a sheet whose name says that its amounts are not yet settled.
+func (r *reader) checkSettled(c candidate) {
+	if tentative().MatchString(fold(c.Name)) {
+		r.doubt(c.pos(), "roster-sheet", lang.F("从名称看，工作表“%s”的金额尚未确定。", "By its name, the amounts in the sheet “%s” are not yet settled.", c.Name),
+			lang.F("请换用核定后的名册；金额确已核定的，请在年度文件中写明：roster: {sheet: %s}", "Use the settled roster. If this is it, say so in the year file: roster: {sheet: %s}", tidy.Quote(c.Name)))
+	}
 }

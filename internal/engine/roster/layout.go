@@ -77,6 +77,9 @@ func (t *table) whyPassedOver(index int) lang.Text {
 		if t.checkUnit(row); why == totalRow {
 			t.totals = append(t.totals, index)
 			t.doubtAside(t.asides(row)...)
+			if tentative().MatchString(fold(ownCells(row)[0].Text + name.Text)) {
+				t.doubtNote(row)
+			}
 		} else if !isNumbering(ownCells(row)) {
 			t.doubtNote(row)
 		}

@@ -49,6 +49,8 @@ func (t *table) report(h *heading) {
 		if h.phrase.core["months"] && h.suggested == nil || slices.ContainsFunc(h.cells, func(cell string) bool { return monthsServed().MatchString(fold(cell)) }) {
 			otherwise = lang.T("年内任职、离任的，须先另设“任职日期”“离任日期”两列并填写日期，否则按全年在任计算。",
 				"First add the columns Appointed and Left, with the dates of those who came or went in the year. Otherwise they count as in office throughout.")
+		} else if deferredShare().MatchString(fold(h.text())) {
+			otherwise = t.whereSharesGo()
 		} else if h.suggested != nil {
 			otherwise = lang.F("若它是%s，把 ignore 换成该键名。", "If it is %s, write that key in place of ignore.", describe(h.suggested))
 		} else if amount := t.headingOf("income.amount"); h.subject != nil && amount != nil {
@@ -75,6 +77,17 @@ func (t *table) report(h *heading) {
 			lang.F("不需读取的，请在年度文件中写明：%s；%s", "If it is not needed, say so in the year file: %s. %s", t.mapping(h, Ignore), otherwise))
 	}
 	t.ReadBack.Columns = append(t.ReadBack.Columns, back)
+}
+
+var deferredShare = pattern(`(?:递延|延期)(?:支付|兑现)?(?:比例|比率)|deferr(?:al|ed)(?:share|rate|ratio)`)
+
+// whereSharesGo says what stands in place of a column with the share that is deferred.
+func (r *reader) whereSharesGo() lang.Text {
+	if d := r.schedule; d != nil && d.Input != nil {
+		return lang.F("递延比例不按人填写，各年的兑现比例请填在年度文件的 %s 中，如 [70%%, 30%%]。",
+			"Deferral is not entered by person. Give each year's share as %s in the year file, such as [70%%, 30%%].", d.Name)
+	}
+	return lang.T("递延比例由办法规定，不按人填写，请核对此列与办法是否一致。", "The policy sets the deferral, which is not entered by person. Check that this column agrees with it.")
 }
 
 // monthsServed is a period without dates, such as 1-6月.

@@ -46,7 +46,8 @@ type reader struct {
 	Options
 	columns     []*column
 	ignoredRows []formula.Value
-	digits      string // shown, stored, or empty if the year file does not say
+	schedule    *policy.Def // the shares in which performance pay is paid
+	digits      string      // shown, stored, or empty if the year file does not say
 
 	sheet    sheet.Sheet
 	used     map[string]bool // the mappings and the ignored rows that were found
@@ -60,7 +61,7 @@ type reader struct {
 // Read reads the spreadsheet called name. Even with an error, the Roster says
 // how far the reading came.
 func Read(name string, data []byte, p *policy.Policy, o Options) (*Roster, error) {
-	r := &reader{Options: o, columns: columnsOf(p), ignoredRows: o.value(p, "ignore_rows").Items, digits: o.value(p, "digits").Word,
+	r := &reader{Options: o, columns: columnsOf(p), schedule: p.Schedule, ignoredRows: o.value(p, "ignore_rows").Items, digits: o.value(p, "digits").Word,
 		used: map[string]bool{}, named: map[string]*column{}, byID: map[string]*source.Node{}, byName: map[string]*source.Node{}, counted: map[string][]*column{}}
 	r.People, r.ReadBack = &source.Node{Kind: source.List, Pos: diag.Pos{File: name}}, &ReadBack{File: name}
 	if o.Term != nil && o.Term.Kind == source.Map {

@@ -181,7 +181,7 @@ func (t *table) read() {
 			continue
 		}
 		t.doubtTax(row)
-		if footnote().MatchString(fold(textOf(row))) {
+		if text := fold(textOf(row)); footnote().MatchString(text) || tentative().MatchString(text) {
 			t.doubtNote(row)
 		}
 	}

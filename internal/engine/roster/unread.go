@@ -31,6 +31,9 @@ var (
 	harmlessHeading = pattern(`^(?:(?:最高|全日制)?(?:学历|学位)|文化程度|民族|籍贯|政治面貌|职称|(?:所学)?专业|(?:电子)?邮箱|开户银?行|(?:本人|领款人)?签[字名章收]|(?:员工|人员)?[工编]号|education|e-?mail|signature)$`)
 )
 
+// tentative is in the name or the title of a table, or the label of its total, if the amounts are not yet settled.
+var tentative = pattern(`预估|暂估|估算|预计|预测|预算|测算|试算|模拟|草稿|草案|初稿|初步|讨论稿|征求意见|暂定|待定|待审|未经审|draft|estimate|forecast|provisional|preliminary|budget`)
+
 // isHarmless reports whether a column is known to say nothing of pay or office.
 func (h *heading) isHarmless() bool {
 	said := h.phrase.core

@@ -4,6 +4,7 @@ import (
 	"strings"
 	"testing"
 
+	"nianxin/internal/base/diag"
 	"nianxin/internal/engine/policy"
 	"nianxin/internal/read/source"
 )
@@ -37,7 +38,25 @@ func TestUnreadTextIsADoubtUnlessHarmless(t *testing.T) {
 		check(heads+row+"\n"+note, "ignore_rows: [3]", "roster-remark")
 	}
 	check("注：均为预估数\n"+heads+row, "ignore_rows: [1]", "roster-remark")
+	for _, title := range []string{"2025年度薪酬测算表", "2025年度薪酬表（预估）", "薪酬表（草稿）"} {
+		check(title+"\n"+heads+row, "ignore_rows: [1]", "roster-remark")
+	}
+	check("2025年度薪酬核定表\n"+heads+row, "digits: shown", "")
+	check(heads+row+"\n合计（预估）,,300000", "ignore_rows: [3]", "roster-remark")
 	for _, line := range []string{"制表人：,张三,审核：李四,2026年3月10日", "注：以上薪酬均为税前。", "二、独立董事", "单位：元", "以下空白"} {
 		check(heads+row+"\n"+line, "digits: shown", "")
+	}
+}
+
+func TestARemedySaysWhatToDoInstead(t *testing.T) {
+	for text, want := range map[string]string{
+		"薪酬表\n姓名,赵甲,钱乙\n职务,总经理,副总经理\n基本薪酬,300000,200000": "转置",
+		"项目,赵甲,钱乙\n职务,总经理,副总经理\n基本薪酬,300000,200000":      "转置",
+		"姓名,职务,基本薪酬,递延比例\n赵甲,总经理,300000,30%":             "pay_policy.deferral",
+	} {
+		roster, err := Read("r.csv", []byte(text), must(policy.BuiltIn("decided")), Options{Year: 2025})
+		if problems := append(diag.From(err), roster.Doubts...); len(problems) != 1 || !strings.Contains(problems[0].Hint.ZH, want) {
+			t.Errorf("%q: want a remedy with %s, got %v", text, want, problems)
+		}
 	}
 }
