@@ -347,8 +347,8 @@ checks:
       zh: 税前薪酬总额填写为{stated_total}，各项之和为{annual + allowance + award + unsplit + income_beside_pay}（不含任期激励），文件按后者列示。
       en: The total is entered as {stated_total}, but its parts add up to {annual + allowance + award + unsplit + income_beside_pay} without any tenure incentive, which the papers state.
     mend:
-      zh: 总额应包含单位缴存部分和其他收入。所填的是不含这些的“应发合计”的，请删去总额，或在 roster.columns 中把该列写为 ignore。
-      en: A total includes employer contributions and other income. If this one is gross pay without them, remove it, or map its column to ignore under roster.columns.
+      zh: 总额应包含单位缴存部分和其他收入，不含任期激励。总额较大的，请核对差额是否为任期激励或漏填的项目。所填的是含任期激励的合计，或不含单位缴存的“应发合计”的，请删去总额，或在 roster.columns 中把该列写为 ignore。
+      en: A total includes employer contributions and other income, and no tenure incentive. If this one is higher, see whether the difference is the incentive or a missing part. If it has the incentive, or is gross pay without contributions, remove it, or map its column to ignore under roster.columns.
   listed-beyond-the-rules:
     per: person
     level: explain

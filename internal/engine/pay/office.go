@@ -63,6 +63,40 @@ func (c *calculation) checkTermOfOffice(post *Scope) {
 	}
 }
 
+// checkSoleOffices reports two people who are chair, or general manager, under one
+// title at once. A company may have both a 总裁 and a 首席执行官, or two 联席总裁.
+func (c *calculation) checkSoleOffices() {
+	holders := map[string][]*Scope{} // posts, by title
+	for _, p := range c.People() {
+		for _, post := range p.Rows(policy.Posts) {
+			if post.Figure("person.status").Value.Word == "left" && !post.Figure("post.left").Known() {
+				continue // It is not known when they served.
+			}
+			for _, role := range post.Figure("post.roles").Value.Items {
+				if !policy.HeldAlone(role) {
+					continue
+				}
+				others := holders[role.Text.ZH]
+				if i := slices.IndexFunc(others, func(other *Scope) bool { return other.Owner() != p && overlap(post, other) }); i >= 0 {
+					c.note(post, post.Row.Pos, policy.Explain, "office-held-twice", lang.T("董事长、总经理同一时期各只有一人", "There is one chair and one general manager at a time"),
+						lang.F("与%s同时担任%s。前后任的，请填写任职、离任日期；在子公司任此职的，请改填其在本公司的职务，没有的删去此人。",
+							"Is %[2]s at the same time as %[1]s. If one followed the other, enter the dates. If this is a subsidiary's post, enter their post in the company, or remove them if they have none.",
+							others[i].Owner().Name, role.Text))
+				}
+				holders[role.Text.ZH] = append(others, post)
+			}
+		}
+	}
+}
+
+// overlap reports whether two posts are both paid for more than the month of a handover.
+func overlap(a, b *Scope) bool {
+	if a.Count("post.months") == 0 || b.Count("post.months") == 0 {
+		return false
+	}
+	return max(a.Count("post.first_month"), b.Count("post.first_month")) < min(a.Count("post.last_month"), b.Count("post.last_month"))
+}
+
 // paidAfter reports whether a post is paid for a month of this year after that of the date.
 func (c *calculation) paidAfter(post *Scope, date formula.Value) bool {
 	return c.Year*12+post.Count("post.last_month") > monthNumber(date)

@@ -324,3 +324,23 @@ func TestAnAllowanceIsProratedOnce(t *testing.T) {
 		}
 	}
 }
+
+func TestAnOfficeHasOneHolderAtATime(t *testing.T) {
+	for _, c := range []struct {
+		first, second string
+		reported      bool
+	}{
+		{"[总经理]", "[总经理]", true},
+		{"[董事长]", "[董事长, 党委书记], appointed: 2025-10-10", true},
+		{"[总经理], left: 2025-06-30, reason: retired", "[总经理], appointed: 2025-05-20", false},
+		{"[总裁]", "[首席执行官]", false},
+		{"[联席总裁]", "[联席总裁]", false},
+		{"[副总经理]", "[副总经理]", false},
+	} {
+		const person = "- {id: %[1]s, name: %[1]s, score: 100, posts: [{basic: 40万, roles: %s}]}\n"
+		got := reported(underOwn(t, "", "people:\n"+fmt.Sprintf(person, "a", c.first)+fmt.Sprintf(person, "b", c.second)))
+		if strings.Contains(got, "b.office-held-twice!") != c.reported {
+			t.Errorf("%s and %s: reported %q", c.first, c.second, got)
+		}
+	}
+}

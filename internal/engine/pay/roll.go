@@ -47,6 +47,7 @@ func (c *calculation) compareYears() {
 		c.reportUnheralded(p)
 		c.checkDates(p)
 	}
+	c.checkSoleOffices()
 	c.checkStatedYears()
 }
 

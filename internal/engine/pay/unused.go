@@ -28,8 +28,8 @@ func (c *calculation) reportUnused() {
 			case f == nil || !saysSomething(f) || u.uses(f):
 			case isPay(f):
 				c.note(s, f.Pos, policy.Explain, "pay-unused", lang.T("所填薪酬均已计入", "Every amount of pay that was entered is counted"),
-					lang.F("所填%s%s未计入薪酬：按本办法，此项对其不适用。不应发放的请删去；应发放的请核对职务和所填项目。",
-						"%s is entered as %s, but is not in the pay, since the policy does not use it for this person. Remove it, or check the roles and the key.",
+					lang.F("所填%s%s未计入薪酬：按本办法，此项对其不适用。不应发放的请删去；应发放的请核对职务和所填项目，岗位津贴、补贴等填在其他货币性收入（other_income）中。仅作答复的，各文件仍不含此金额。",
+						"%s is entered as %s, but is not in the pay, since the policy does not use it for this person. Remove it, or check the roles and the key: an executive's allowance goes under Other cash income (other_income). An answer leaves the amount out of the papers.",
 						f.Def.Label, f.Value.InProse()))
 			default:
 				owner := s.Owner()

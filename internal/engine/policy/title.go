@@ -64,6 +64,11 @@ func SaysFormer(role formula.Value) bool {
 	return strings.HasPrefix(role.Text.EN, fmt.Sprintf(former.english, ""))
 }
 
+// HeldAlone reports whether a role was typed as an office that has one holder at a time.
+func HeldAlone(role formula.Value) bool {
+	return (role.Word == "chair" || role.Word == "general_manager") && !SaysFormer(role) && !strings.Contains(role.Text.ZH, "联席")
+}
+
 // dated matches a year or a month within a title, as in 副总经理（2025年6月起）.
 var dated = regexp.MustCompile(`(19|20)\d\d|\d\s*月|\d[./-]\d`)
 
