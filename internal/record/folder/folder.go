@@ -29,6 +29,7 @@ type Company struct {
 	records        map[int]*seal.Record
 	sealedPolicies seal.Policies
 	policies       map[string]loadedPolicy
+	lastRoster     rememberedRoster
 	ahead          map[string]func() (*source.Node, error) // the files that ReadAhead has begun, by path
 }
 

@@ -25,7 +25,7 @@ func (c *Company) Read(path string, settings ...yearfile.Setting) (*yearfile.Fil
 		return nil, err
 	}
 	yearfile.Standardise(root, p)
-	table, unread := expandPeople(path, root, p)
+	table, unread := c.expandPeople(path, root, p)
 	if err := checkSize(root); err != nil {
 		return nil, err
 	}
