@@ -11,9 +11,10 @@ import (
 )
 
 // carry starts the draft from an earlier year: what is standing stays, and each
-// result becomes a blank.
+// result becomes a blank. Closing shares become opening ones, and an unpaid post stays so.
 func (d *draft) carry(last *yearfile.File) {
 	d.carried, d.offered = true, map[*source.Node][]*policy.Def{}
+	d.follows = last.Year == d.year-1
 	// The term, the answers and the ledger's entries belong to their year alone.
 	recurring := slices.DeleteFunc(slices.Clone(last.Policy.Inputs), func(f *policy.Def) bool {
 		return f.Name == "term" || f.Name == "roster" || f.Input.Row != nil && !f.Input.Standing
@@ -39,9 +40,15 @@ func (d *draft) carryFields(to *source.Node, from *yearfile.Row, fields []*polic
 			if rows := d.carryRows(from, entry.Rows, old); len(rows.Items) > 0 {
 				*ensure(to, f) = *rows
 			}
+		case f.Name == "person.shares.end" && d.follows:
+			*ensure(to, d.policy.Def("person.shares.start")) = *entry.Node
+			shares := ensure(to, f.Input.Parent)
+			d.offered[shares] = append(d.offered[shares], f)
 		case f.Name == "post.roles" && slices.ContainsFunc(entry.Value.Items, policy.SaysFormer):
 			*ensure(to, f) = *stillHeld(entry.Value.Items)
 		case f.Input.Row == nil && (f.Input.Standing || d.stillAhead(from, f)):
+			*ensure(to, f) = *entry.Node
+		case f.Level.Name == policy.PostLevel && isFigure(f) && unpaid(from):
 			*ensure(to, f) = *entry.Node
 		case result(f):
 			ensure(to, f)
@@ -74,6 +81,17 @@ func (d *draft) goesOn(person, post *yearfile.Row) bool {
 	return !yearfile.SaidToHaveLeft(person, post)
 }
 
+// unpaid reports whether a post was served for some months, with zero entered for all its pay.
+func unpaid(post *yearfile.Row) bool {
+	for f, entry := range post.Entries {
+		if isFigure(f) && !f.Input.Derived && (!entry.Value.IsYuan() || entry.Value.Num.Sign() != 0) {
+			return false
+		}
+	}
+	months := post.Value("post.months").Num
+	return months != nil && months.Sign() > 0
+}
+
 // stillHeld lists the titles of a post without those that were typed as former ones.
 // If all were, the post has a date of leaving that is still ahead, and they stay.
 func stillHeld(roles []formula.Value) *source.Node {
@@ -96,6 +114,9 @@ func (d *draft) stillAhead(post *yearfile.Row, f *policy.Def) bool {
 // result reports whether an input is a figure or a judgement of its year, which
 // must be entered anew or knowingly removed. A fact for the papers can wait.
 func result(f *policy.Def) bool {
-	figure := f.Kind.Numeric() && f.Kind != formula.Date && f.Kind != formula.Month && f.Name != "year"
-	return !f.Input.Fact && (figure || !f.Article.IsZero())
+	return !f.Input.Fact && (isFigure(f) || !f.Article.IsZero())
+}
+
+func isFigure(f *policy.Def) bool {
+	return f.Kind.Numeric() && f.Kind != formula.Date && f.Kind != formula.Month && f.Name != "year"
 }

@@ -17,6 +17,7 @@ type draft struct {
 	root   *source.Node
 
 	carried bool
+	follows bool                           // it was carried from the year just before
 	offered map[*source.Node][]*policy.Def // by row: what it had last year and need not have again
 	leavers []lang.Text
 	dropped []string

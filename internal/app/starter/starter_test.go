@@ -130,6 +130,7 @@ func TestNoResultIsCarriedForward(t *testing.T) {
 						for _, below := range append(value.Items, value) {
 							walk(below, d.Input.Fields)
 						}
+					case d.Name == "person.shares.start", d.Name == "post.total" && value.Text == "0": // These do go on.
 					case !d.Input.Standing && d.Name != "format" && d.Name != "year":
 						t.Errorf("%s: %s is last year's", value.Pos, d.Name)
 					}
