@@ -460,6 +460,16 @@ checks:
       MAX(people, MAX(person.posts, post_wage_ratio, post_other), ANY(person.posts, post_other))
       = MIN(people, MIN(person.posts, post_wage_ratio, post_other), ANY(person.posts, post_other))
     message: {zh: 总经理以外各高管人员的岗位工资比例相同，未拉开差距。, en: All senior managers other than the general manager have the same wage ratio.}
+  manager-ratio-stated:
+    per: post
+    level: note
+    article: 14(2)
+    label: {zh: 总经理的绩效工资比例为1, en: The general manager's performance ratio is 1}
+    applies: AND(post_manager, GIVEN(post.performance_ratio))
+    when: post.performance_ratio <> 1
+    message:
+      zh: 总经理的绩效工资比例按所填的{post.performance_ratio}计算；不填即为1。
+      en: The general manager's performance ratio is used as stated, {post.performance_ratio}. Left empty, it is 1.
   last-performance-differs:
     level: note
     article: 14(2)
