@@ -214,7 +214,10 @@ func TestFromAnEmptyFolderToAVerifiedPacket(t *testing.T) {
 
 	b.follow("#next a")
 	b.inspect("04-people-empty")
-	b.paste("people.1.name", "姓名\t职务\t年度薪酬标准（万元）\t年度津贴标准（万元）\r\n赵甲\t董事长、党委书记\t100\t\r\n钱乙\t总经理、董事\t100\t\r\n李丁\t独立董事\t\t10\r\n")
+	b.paste("people.1.name", "姓名\t职务\t年度薪酬标准（万元）\t独董报酬（万元）\r\n赵甲\t董事长、党委书记\t100\t\r\n钱乙\t总经理、董事\t100\t\r\n李丁\t独立董事\t\t10\r\n")
+	b.inspect("04-people-pasted")
+	run(b, chromedp.Focus(chromedp.CSS("#unplaced select")))
+	b.enter("年度津贴标准")
 	b.click(`[data-do="add"][data-path="people"]`)
 	b.enter("孙丙")
 	b.fill("people.4.posts.1.roles", "财务总监")
@@ -240,6 +243,7 @@ func TestFromAnEmptyFolderToAVerifiedPacket(t *testing.T) {
 
 	b.step("years")
 	b.click(`[data-do="add"][data-path="events"]`)
+	b.shows("#totals", "976,000.00", "暂未计入")
 	b.inspect("09-years")
 	b.click(`[data-do="remove"][data-path="events.1"]`)
 
@@ -294,6 +298,7 @@ func TestFromAnEmptyFolderToAVerifiedPacket(t *testing.T) {
 	b.inspect("16-seal")
 	b.click("#understood")
 	b.follow("#confirm")
+	b.inspect("17-sealed-papers")
 	b.step("people")
 	b.shows("main", "已封存")
 	b.inspect("17-sealed")
@@ -312,6 +317,21 @@ func TestFromAnEmptyFolderToAVerifiedPacket(t *testing.T) {
 		b.step(step)
 		b.inspect("20-english-" + step)
 	}
+
+	b.follow(`a[lang="zh-CN"]`)
+	b.follow(".brand")
+	b.ask(`document.querySelector("#sample select").value = "glarun"`)
+	b.follow("#sample button")
+	b.step("people")
+	b.fill("people.3.posts.1.left", "2025-10-31")
+	b.step("figures")
+	b.ask(`document.getElementById("findings").scrollIntoView(), ""`)
+	b.inspect("21-missed")
+	b.follow(".finding .button")
+	b.enter("退休")
+	b.step("meetings")
+	b.click(`[data-do="add"][data-path="procedure.votes"]`)
+	b.inspect("22-vote")
 }
 
 // theFacts are what the papers may ask for, by field.

@@ -62,7 +62,7 @@ func newLineChart(names []string, lines []trialLine) *lineChart {
 		if len(lines) <= mostValues || i%2 == 0 {
 			c.Values = append(c.Values, chartLabel{line.Value, x(i)})
 		}
-		if i > 0 && len(line.Come)+len(line.Go) > 0 {
+		if i > 0 && len(line.Come)+len(line.Go)+len(line.Turns) > 0 {
 			c.Marks = append(c.Marks, x(i))
 		}
 	}

@@ -46,6 +46,7 @@ type draft struct {
 
 	edition lang.Edition    // of the last build
 	shown   map[string]bool // the optional inputs that have been asked for, by name
+	pasted  *pastedTable    // the last, while it has columns that were not entered
 	clashes []string        // edits that gave way to a change made elsewhere
 }
 

@@ -140,7 +140,7 @@ func TestAnUnclearPasteEntersNothingAndNamesNoFile(t *testing.T) {
 	y := startAcme(t, map[string]string{"acme/2025.yaml": year})
 	y.page("people?lang=zh")
 	for table, want := range map[string]string{
-		"姓名\t考核得分\n钱乙\t70\n孙内\t70":   "第3行 A 列：本页没有“孙内”",
+		"姓名\t考核得分\n钱乙\t70\n孙内\t70":   "第3行（孙内）“姓名”列：本页没有“孙内”",
 		"姓名\t考核得分\n张伟\t70":           "有2人名为“张伟”",
 		"姓名\t基本年薪标准\n李丁\t32万":        "有2段任职",
 		"职务\t考核得分\n总经理\t70":          "所贴表格缺少“姓名”列",
@@ -221,6 +221,10 @@ func TestARosterIsReadBackAndItsColumnsAreMapped(t *testing.T) {
 	if saved := y.read("acme/2025.yaml"); !strings.Contains(saved, "people: 名册.csv") || !strings.Contains(saved, "评议结果: person.score") {
 		t.Errorf("the file is\n%s", saved)
 	}
+	y.do("type", "bonus_pool", "50万").says(t, "周戊 980,000.00 900,000.00")
+	y.write("acme/名册.csv", "姓名,职务,基本年薪标准（万元）,评议结果\n周戊,总经理,50,70\n")
+	y.do("type", "bonus_pool", "60万").says(t, "920,000.00")
+	y.write("acme/名册.csv", "姓名,职务,基本年薪标准（万元）,评议结果\n周戊,总经理,50,80\n")
 	y.do("leave-roster", "", "")
 	y.do("type", "people.1.score", "90").says(t, "周戊 980,000.00 1,040,000.00")
 }

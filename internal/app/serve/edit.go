@@ -34,6 +34,10 @@ func (s *Server) edit(w http.ResponseWriter, r *http.Request, d *draft) error {
 	case "paste":
 		line, _ := strconv.Atoi(r.PostFormValue("line"))
 		return s.paste(d, path, line, strings.Fields(r.PostFormValue("columns")), value)
+	case "place-column":
+		return s.placeColumn(d, r.PostFormValue("path"), value)
+	case "leave-columns":
+		d.pasted = nil
 	case "show":
 		d.shown[value] = true
 	case "drop-blanks":
@@ -41,6 +45,7 @@ func (s *Server) edit(w http.ResponseWriter, r *http.Request, d *draft) error {
 	case "leave-roster":
 		return s.leaveRoster(d)
 	case "discard":
+		d.pasted = nil
 		return d.start(d.data)
 	case "save":
 		return s.save(d)

@@ -42,6 +42,7 @@ type finding struct {
 	Text, Article string
 	Mend          string      // what settles it, if no answer can
 	Field         string      // the address of the input that has most to do with it
+	Missed        string      // the name of that input, if the finding is that it is empty
 	Answer        *form.Field // nil if it takes none
 }
 
@@ -125,7 +126,11 @@ func (s *Server) findings(v *review) (findings []finding) {
 	places := v.forms.Places()
 	for i, f := range v.lastGood.Findings {
 		shown := finding{ID: url.PathEscape(fmt.Sprint(i, f.Check.Key)), Severity: f.Check.Severity, Open: f.Open(), Text: s.shorten(v.forms.InWords(f.Text(), nil)), Article: f.Check.Article.In(s.lang)}
-		shown.Field = s.fieldLink(v, v.forms.FieldAt(places, f.Pos))
+		field := v.forms.FieldAt(places, f.Pos)
+		if missed := v.forms.Missed(f.Message, field); missed != nil {
+			field, shown.Missed = missed, v.forms.Place(missed)
+		}
+		shown.Field = s.fieldLink(v, field)
 		if shown.Mend = v.forms.InWords(f.Mend, nil); f.Pos.Cell != "" && shown.Field == "" {
 			shown.Field, shown.Mend = s.yearLink(v.draft, form.PeopleStep)+"#roster", ""
 		}
@@ -148,7 +153,11 @@ func (s *Server) findingsByField(v *review) map[string][]string {
 	}
 	byField, places := map[string][]string{}, v.forms.Places()
 	for _, f := range v.result.Findings {
-		if path := v.forms.FieldAt(places, f.Pos).String(); path != "" && f.Answer == nil {
+		field := v.forms.FieldAt(places, f.Pos)
+		if missed := v.forms.Missed(f.Message, field); missed != nil {
+			field = missed
+		}
+		if path := field.String(); path != "" && f.Answer == nil {
 			byField[path] = append(byField[path], s.shorten(v.forms.InWords(f.Text(), nil)))
 		}
 	}

@@ -36,8 +36,9 @@ func (s *Server) peoplePage(w http.ResponseWriter, r *http.Request, d *draft) er
 		page
 		Posts, Pay, Facts *form.Grid
 		Roster            *readBack
+		Unplaced          []form.PastedColumn
 		Sections          []*form.Field
-	}{s.yearPage(r, v, step.Name, step.Title), posts, pay, facts, s.readBack(v), v.forms.Sections(step)})
+	}{s.yearPage(r, v, step.Name, step.Title), posts, pay, facts, s.readBack(v), v.unplaced(), v.forms.Sections(step)})
 }
 
 func (s *Server) personPage(w http.ResponseWriter, r *http.Request, d *draft) error {

@@ -67,7 +67,7 @@ func (s *Server) yearPage(r *http.Request, v *review, step string, title lang.Te
 	var blanks []lang.Text
 	for _, note := range v.forms.Notes {
 		tasks[v.forms.StepOf(note.Path)]++
-		if note.Kind == form.Blank && v.complete {
+		if note.Kind == form.Blank && v.sound() {
 			blanks = append(blanks, lang.Same(note.Place))
 		}
 	}

@@ -1,6 +1,7 @@
 package serve
 
 import (
+	"cmp"
 	"slices"
 	"strings"
 
@@ -11,6 +12,7 @@ import (
 	"nianxin/internal/read/chars"
 	"nianxin/internal/read/edit"
 	"nianxin/internal/read/sheet"
+	"nianxin/internal/read/source"
 )
 
 // paste takes a table of people with its headings as a roster would be taken,
@@ -28,22 +30,94 @@ func (s *Server) paste(d *draft, list edit.Path, line int, columns []string, tex
 	return d.editor().Paste(list, line, columns, text)
 }
 
+// pastedTable is a table of people whose columns can still be entered one by one.
+type pastedTable struct {
+	data    []byte
+	columns []roster.Column // each with the key that it has been entered as, if any
+}
+
+// isUnplaced reports whether a column has something in it that was not entered.
+func isUnplaced(c roster.Column) bool { return c.Key == "" && c.Sample != "" }
+
+func (r *review) unplaced() (columns []form.PastedColumn) {
+	if r.pasted == nil || r.sealed {
+		return nil
+	}
+	for _, c := range r.pasted.columns {
+		if isUnplaced(c) {
+			columns = append(columns, r.forms.Pasted(c))
+		}
+	}
+	return columns
+}
+
+// pasteName is the file that a pasted table is read as.
+const pasteName = "paste.tsv"
+
 // pasteTable enters pasted people if the text has a roster's headings, and says what it took.
 func (s *Server) pasteTable(d *draft, text string) (isTable bool, err error) {
-	table, err := roster.Read("paste.tsv", []byte(chars.BOM+text), d.policy, roster.Options{Year: d.number, Supplement: true})
+	data := []byte(chars.BOM + text)
+	table, err := d.enterTable(data, nil)
 	if len(table.ReadBack.Columns) == 0 {
 		return false, nil
 	}
-	if err == nil {
-		d.revision++
-		err = d.editor().MergePeople(table.People)
-	}
 	if err != nil {
 		s.tell(failure, lang.T("所贴的内容没有填入。请改正以下各处，再粘贴一次。", "Nothing was entered. Correct the following, and paste again."))
-		return true, asPasted(diag.From(err)).Err()
+		return true, err
 	}
+	d.pasted = &pastedTable{data, table.ReadBack.Columns}
 	s.tellPasted(table)
 	return true, nil
+}
+
+// placeColumn enters the pasted column with that letter as an input. The other columns are
+// not entered again, since their cells may have been edited, unless they add up to the same input.
+func (s *Server) placeColumn(d *draft, letter, key string) error {
+	if d.pasted == nil {
+		return errStale
+	}
+	columns := slices.Clone(d.pasted.columns)
+	at := slices.IndexFunc(columns, func(c roster.Column) bool { return c.Letter == letter })
+	if at < 0 {
+		return errStale
+	}
+	columns[at].Key = key
+	meanings := &source.Node{Kind: source.Map}
+	for _, c := range columns {
+		meaning := roster.Ignore
+		if c.Key == key || form.Identifies(c.Key) {
+			meaning = c.Key
+		}
+		meanings.Fields = append(meanings.Fields, source.Field{Key: c.Name, Value: &source.Node{Kind: source.Scalar, Text: meaning}})
+	}
+	table, err := d.enterTable(d.pasted.data, &source.Node{Kind: source.Map, Fields: []source.Field{{Key: "columns", Value: meanings}}})
+	if err != nil {
+		s.tell(failure, lang.F("“%s”没有填入。", "“%s” was not entered.", columns[at].Heading))
+		return err
+	}
+	d.pasted.columns = columns
+	s.tell(success, wentTo(table.ReadBack.Columns[at]))
+	s.tellDoubts(table, slices.DeleteFunc(table.Doubts, func(p *diag.Problem) bool { return sheet.Letter(max(p.Column-1, 0)) != letter }))
+	return nil
+}
+
+// enterTable reads a pasted table as a roster with those keys, and enters its people.
+func (d *draft) enterTable(data []byte, keys *source.Node) (*roster.Roster, error) {
+	table, err := roster.Read(pasteName, data, d.policy, roster.Options{Year: d.number, Keys: keys, Supplement: true})
+	var grid sheet.Grid
+	if err == nil {
+		grid, err = sheet.Read(pasteName, data)
+	}
+	if err == nil {
+		d.revision++
+		form.ReadDashes(d.policy, table, grid[0])
+		err = d.editor().MergePeople(table.People)
+	}
+	return table, asPasted(table, diag.From(err)).Err()
+}
+
+func wentTo(c roster.Column) lang.Text {
+	return lang.F("“%s”填入“%s”。", " “%s” went to “%s”.", c.Heading, c.Label)
 }
 
 // tellPasted says where a table's columns went, and what was left out or is in doubt.
@@ -52,33 +126,36 @@ func (s *Server) tellPasted(table *roster.Roster) {
 	doubts := slices.Concat(table.Doubts, table.ReadBack.Remarks)
 	for _, c := range table.ReadBack.Columns {
 		switch {
-		case c.Key == "" && c.Heading != "":
-			unread = append(unread, lang.Same(c.Heading))
+		case isUnplaced(c):
+			unread = append(unread, lang.Same(cmp.Or(c.Heading, c.Letter)))
 			doubts = slices.DeleteFunc(doubts, func(p *diag.Problem) bool { return p.Code == "roster-column" && sheet.Letter(p.Column-1) == c.Letter })
 		case c.Key != "" && c.Heading != c.Label.In(s.lang):
-			renamed = append(renamed, lang.F("“%s”填入“%s”。", " “%s” went to “%s”.", c.Heading, c.Label))
+			renamed = append(renamed, wentTo(c))
 		}
 	}
 	s.tell(success, lang.F("已按表头填入%d人。%s", "People entered by their headings: %d.%s", table.ReadBack.People, lang.Join(renamed, lang.Text{})))
 	if unread != nil {
-		s.tell(warning, lang.F("没有填入的列：%s。需要的，请把表头改为本页或“添加一列…”中的名称，保留“（万元）”等单位，再连同“姓名”列粘贴。",
-			"Columns that were not entered: %s. If one is needed, head it as on this page or under Add a column, keep its unit, and paste it with the names.", lang.List(unread)))
+		s.tell(warning, lang.F("没有填入的列：%s。", "Columns that were not entered: %s.", lang.List(unread)))
 	}
 	for _, row := range table.ReadBack.Passed {
 		s.tell(warning, lang.F("第%d行没有填入（%s）：%s", "Row %d was passed over (%s): %s", row.Number, row.Why, row.Text))
 	}
-	for _, doubt := range asPasted(doubts) {
+	s.tellDoubts(table, doubts)
+}
+
+func (s *Server) tellDoubts(table *roster.Roster, doubts diag.List) {
+	for _, doubt := range asPasted(table, doubts) {
 		s.tell(warning, doubt.Message)
 	}
 }
 
 // asPasted rewords a roster's problems for a pasted table, which is no file and has no settings.
-func asPasted(problems diag.List) (reworded diag.List) {
+func asPasted(table *roster.Roster, problems diag.List) (reworded diag.List) {
 	words := strings.NewReplacer("名册", "所贴表格", "the roster", "the pasted table", "The roster", "The pasted table")
 	for _, p := range problems {
 		message, hint := lang.T(words.Replace(p.Message.ZH), words.Replace(p.Message.EN)), p.Hint
 		if p.Line > 0 {
-			message = lang.F("第%d行 %s 列：%s", "Row %d, column %s: %s", p.Line, sheet.Letter(max(p.Column-1, 0)), message)
+			message = lang.F("%s：%s", "%s: %s", pastedCell(table, p.Pos), message)
 		}
 		if form.SetsRoster(hint) {
 			hint = lang.T("请使表头与本页的列名一致，每项只留一列。", "Head the columns as this page does, with one for each item.")
@@ -86,4 +163,20 @@ func asPasted(problems diag.List) (reworded diag.List) {
 		reworded.Add(diag.Pos{}, p.Code, message, hint)
 	}
 	return reworded
+}
+
+// pastedCell names a cell by its row, with the person in it, and by its column's heading.
+func pastedCell(table *roster.Roster, pos diag.Pos) lang.Text {
+	row, letter := lang.F("第%d行", "Row %d", pos.Line), sheet.Letter(max(pos.Column-1, 0))
+	for _, person := range table.People.Items {
+		if name := person.Get("name"); name != nil && name.Pos.Line == pos.Line {
+			row = lang.F("%s（%s）", "%s (%s)", row, cmp.Or(name.Get("zh"), name).Text)
+		}
+	}
+	for _, c := range table.ReadBack.Columns {
+		if c.Letter == letter && c.Heading != "" {
+			return lang.F("%s“%s”列", "%s, under “%s”", row, c.Heading)
+		}
+	}
+	return lang.F("%s %s 列", "%s, column %s", row, letter)
 }

@@ -6,10 +6,10 @@ import (
 	"nianxin/internal/app/produce"
 	"nianxin/internal/app/serve/form"
 	"nianxin/internal/base/diag"
-	"nianxin/internal/engine/formula"
 	"nianxin/internal/engine/pay"
 	"nianxin/internal/engine/policy"
 	"nianxin/internal/engine/yearfile"
+	"nianxin/internal/read/edit"
 	"nianxin/internal/read/source"
 	"nianxin/internal/year"
 )
@@ -21,8 +21,10 @@ type review struct {
 	inputs   *yearfile.File // nil if they could not be read at all
 	figures  year.Figures
 	result   *pay.Result   // nil if not even a sketch is possible
-	complete bool          // the result is no sketch
+	complete bool          // the result is no sketch, and has everyone
 	papers   *produce.Year // nil until they can be composed
+
+	unfinished []edit.Path // what the result leaves out, since it is still being filled in
 }
 
 // offer has the company read the draft in place of its file. Blanks are left
@@ -33,29 +35,43 @@ func (d *draft) offer() {
 	}
 }
 
-// calculate works out the figures, which is quick enough for every keystroke.
+// calculate works out the figures, which is quick enough for every keystroke. The
+// problems are those of the whole draft, even if the figures leave some of it out.
 func (d *draft) calculate() (r *review, problems diag.List) {
 	d.offer()
 	r = &review{draft: d}
 	figures, err := d.company.FiguresAt(d.path)
+	if problems.Take(err) && !d.sealed {
+		offered := &form.Year{Policy: d.policy, Root: d.company.Unsaved[d.path]}
+		if r.unfinished = offered.SetAside(); r.unfinished != nil {
+			figures, err = d.company.FiguresAt(d.path)
+		}
+	}
 	if err == nil {
-		r.figures, r.inputs, r.result, r.complete = figures, figures.Result.File, figures.Result, true
-		d.lastGood = figures.Result
-		return r, nil
+		r.figures, r.inputs, r.result = figures, figures.Result.File, figures.Result
+		if r.complete = !slices.ContainsFunc(r.unfinished, isPerson); r.complete {
+			d.lastGood = figures.Result
+		}
+		return r, problems
 	}
 	var unreadable error
 	if r.inputs, unreadable = d.company.Read(d.path); unreadable == nil {
 		r.result, _ = d.company.Sketch(r.inputs) // Its faults are among those of the calculation.
 	}
 	r.figures.Result = r.result
-	return r, diag.From(err)
+	return r, problems
 }
+
+func isPerson(path edit.Path) bool { return len(path) == 2 && path[0] == "people" }
+
+// sound reports whether all of the draft was calculated.
+func (r *review) sound() bool { return r.complete && r.unfinished == nil }
 
 // review also composes the papers, and puts every problem at its field.
 func (s *Server) review(d *draft) *review {
 	r, problems := d.calculate()
 	var facts diag.List
-	if r.complete {
+	if r.sound() {
 		var err error
 		if r.papers, err = produce.New(s.options).Compose(r.figures, d.company.Dir); !problems.Take(err) {
 			problems, facts = r.papers.Warnings, r.papers.MissingFacts()
@@ -78,7 +94,7 @@ func (s *Server) review(d *draft) *review {
 			r.forms.Members = append(r.forms.Members, form.Option{Value: member.ID, Label: member.Name.In(s.lang)})
 		}
 	}
-	r.forms.OffBoard = offBoard(d.lastGood)
+	r.forms.Classes = classesIn(r.inputs)
 	r.forms.Findings = s.findingsByField(r)
 	r.forms.Annotate(problems, facts)
 	for _, note := range r.forms.Notes { // A column that was once needed stays, though a slip elsewhere hides the need.
@@ -154,18 +170,19 @@ func (r *review) unrecorded() []string {
 	return year.New(r.figures).Unrecorded()
 }
 
-// offBoard lists the ids of those who hold no director's post in a result, which may be nil.
-func offBoard(result *pay.Result) (ids []string) {
-	if result == nil {
+// classesIn returns the classes of each person's posts, for those whose roles could be read. The file may be nil.
+func classesIn(file *yearfile.File) map[string][]policy.Class {
+	if file == nil {
 		return nil
 	}
-	onBoard := func(class formula.Value) bool { return policy.Class(class.Word).OnBoard() }
-	for _, person := range result.People() {
-		if !slices.ContainsFunc(person.Rows("person.posts"), func(post *pay.Scope) bool {
-			return slices.ContainsFunc(post.Figure("post.classes").Value.Items, onBoard)
-		}) {
-			ids = append(ids, person.ID)
+	classes := map[string][]policy.Class{}
+	for _, person := range file.Company.Rows("people") {
+		id := person.Value("person.id").Word
+		for _, post := range person.Rows("person.posts") {
+			for _, class := range post.Value("post.classes").Items {
+				classes[id] = append(classes[id], policy.Class(class.Word))
+			}
 		}
 	}
-	return ids
+	return classes
 }

@@ -60,6 +60,7 @@ func (s *Server) uploadRoster(_ http.ResponseWriter, r *http.Request, d *draft) 
 		return err
 	}
 	d.revision++
+	d.pasted = nil
 	return d.file.Set(edit.Path{"people"}, &source.Node{Kind: source.Scalar, Text: stored})
 }
 

@@ -54,7 +54,7 @@ func (s *Server) question(r *http.Request, result *pay.Result) question {
 	}
 	for _, f := range result.Findings {
 		if f.Check.Severity != policy.Note && slices.Contains(result.Policy.Checks, f.Check) {
-			q.Findings = append(q.Findings, option("clear "+f.Check.Key+" "+f.Person(), lang.Same(s.headings([]*pay.Finding{f})[0]), q.goal))
+			q.Findings = append(q.Findings, option("clear "+f.Check.Key+" "+f.Person(), lang.Same(requirements([]*pay.Finding{f}).in(s.lang)[0]), q.goal))
 		}
 	}
 	for _, c := range [][3]string{{"<=", "不高于", "is at most"}, {"<", "低于", "is below"}, {">=", "不低于", "is at least"}, {">", "高于", "is above"}} {

@@ -3,14 +3,17 @@ package serve
 import (
 	"net/url"
 
+	"nianxin/internal/app/serve/form"
 	"nianxin/internal/base/exact"
+	"nianxin/internal/base/lang"
 	"nianxin/internal/year"
 )
 
 // totals is the table beside every form: each person's pay as typed, and as saved.
 type totals struct {
-	Changed bool // there are edits, and saved figures to compare them with
-	Partial bool // the year is not complete
+	Changed bool   // there are edits, and saved figures to compare them with
+	Partial bool   // the year is not complete
+	LeftOut string // what is still being filled in, and so does not count
 	Lines   []totalLine
 	Sum     totalLine
 }
@@ -30,6 +33,7 @@ func (s *Server) totals(v *review) *totals {
 	if now == nil || !now.HasResults() {
 		return t
 	}
+	t.LeftOut = s.leftOut(v)
 	line := func(typed, saved exact.Amount) totalLine {
 		return totalLine{Now: typed.Printed().ZH, Saved: saved.Printed().ZH, Moved: t.Changed && typed.Known() && typed.Fen() != saved.Fen()}
 	}
@@ -58,4 +62,13 @@ func (s *Server) totals(v *review) *totals {
 	}
 	t.Sum = line(typed, saved)
 	return t
+}
+
+func (s *Server) leftOut(v *review) string {
+	forms := &form.Year{Policy: v.policy, Root: v.file.Root(), Lang: s.lang}
+	var places []lang.Text
+	for _, path := range v.unfinished {
+		places = append(places, lang.Same(forms.Place(path)))
+	}
+	return lang.List(places).In(s.lang)
 }

@@ -12,7 +12,6 @@ import (
 	"nianxin/internal/base/lang"
 	"nianxin/internal/engine/formula"
 	"nianxin/internal/engine/pay"
-	"nianxin/internal/engine/policy"
 	"nianxin/internal/engine/solve"
 	"nianxin/internal/engine/yearfile"
 	"nianxin/internal/read/scalar"
@@ -37,7 +36,8 @@ type trial struct {
 	Names   []string // of those whose pay moves
 	Unmoved string   // the others
 	Lines   []trialLine
-	Thinned bool // there are more values than lines
+	Always  []string // the findings that every line has
+	Thinned bool     // there are more values than lines
 	Chart   *lineChart
 
 	question
@@ -49,9 +49,12 @@ type trialLine struct {
 	Value   string
 	Pay     []exact.Amount // of each of the Names
 	Sum     exact.Amount
-	Come    []string // the findings that the line above does not have; on the first line, all
+	Come    []string // the findings that the line above does not have
 	Go      []string
-	Failure string // why it cannot be calculated
+	Turns   []string // the grades and the like that differ from those of the line above
+	Failure string   // why it cannot be calculated
+
+	result *pay.Result
 }
 
 func (s *Server) trialPage(w http.ResponseWriter, r *http.Request, d *draft) error {
@@ -89,6 +92,7 @@ func (s *Server) try(t *trial, r *http.Request, v *review) error {
 		return err
 	}
 	s.tabulate(t, v, chosen.Value, values)
+	t.remark(s.lang)
 	t.setAsideUnmoved(s.lang)
 	t.Chart = newLineChart(t.Names, t.Lines)
 	if t.Solution, err = s.solve(t.question, v.result, chosen.Value, span); t.Solution != nil && !v.sealed {
@@ -149,7 +153,6 @@ func (s *Server) tabulate(t *trial, v *review, variable string, values []string)
 	if t.Thinned = len(values) > mostShown; !t.Thinned {
 		stride = 1
 	}
-	above := &pay.Result{}
 	for i, value := range values {
 		if i%stride != 0 && i < len(values)-1 {
 			continue
@@ -159,13 +162,12 @@ func (s *Server) tabulate(t *trial, v *review, variable string, values []string)
 			t.Lines = append(t.Lines, trialLine{Value: value, Failure: diag.From(err)[0].Message.In(s.lang)})
 			continue
 		}
-		result, tried := figures.Result, year.New(figures)
-		line := trialLine{Value: value, Sum: tried.Everyone.Total, Come: s.headings(result.FindingsBeyond(above)), Go: s.headings(above.FindingsBeyond(result))}
+		tried := year.New(figures)
+		line := trialLine{Value: value, Sum: tried.Everyone.Total, result: figures.Result}
 		for _, p := range people {
 			line.Pay = append(line.Pay, tried.Person(p.ID).Total)
 		}
 		t.Lines = append(t.Lines, line)
-		above = result
 	}
 }
 
@@ -196,26 +198,4 @@ func (t *trial) setAsideUnmoved(l lang.Lang) {
 		}
 	}
 	t.Unmoved = lang.List(unmoved).In(l)
-}
-
-// headings names the requirements that findings are about, each once with all
-// whom it concerns. Mere notes are left out.
-func (s *Server) headings(findings []*pay.Finding) (headings []string) {
-	var labels []lang.Text
-	names := map[lang.Text][]lang.Text{}
-	for _, f := range findings {
-		if f.Check.Severity != policy.Note && !slices.Contains(labels, f.Check.Label) {
-			labels = append(labels, f.Check.Label)
-		}
-		if owner := f.Scope.Owner(); owner != nil {
-			names[f.Check.Label] = append(names[f.Check.Label], owner.Name)
-		}
-	}
-	for _, label := range labels {
-		if names[label] != nil {
-			label = lang.F("%s（%s）", "%s (%s)", label, lang.List(names[label]))
-		}
-		headings = append(headings, label.In(s.lang))
-	}
-	return headings
 }

@@ -44,6 +44,8 @@ func (e Editor) Type(path edit.Path, typed string) error {
 		return noField(path)
 	case typed == "":
 		return e.set(path, nil)
+	case meansZero(d, typed):
+		return e.set(path, scalar("0"))
 	case d.Input.Shape == policy.Many:
 		return e.set(path, several(d, typed))
 	}

@@ -80,7 +80,7 @@ func (f *Field) Spares() (labels []string) {
 func alwaysShown() []string {
 	return []string{
 		"stage", "post.appointed", "post.left", "post.reason", "person.duty.rating", "event.share", "event.amount",
-		"company.committee_members", "procedure.committee.absent", "procedure.board.absent", "ballot.recused", "ballot.dissent", "disclosure.basis",
+		"company.committee_members", "procedure.committee.absent", "procedure.board.absent", "disclosure.basis",
 		"pay_policy.deferral", "procedure.party.date", "procedure.parent.date", "procedure.shareholders.date", "procedure.shareholders.meeting",
 	}
 }
@@ -92,7 +92,7 @@ func (y *Year) field(d *policy.Def, at spot, parentGiven bool) *Field {
 		Name: d.Name, Path: at.path.String(), Place: y.Place(at.path), Notes: y.notesAt(at.path.String()),
 		Label: y.label(d), Article: d.Article.In(y.Lang), Hint: y.hint(d),
 	}
-	wanted := at.now != nil || f.Notes != nil || y.Shown[d.Name] || slices.Contains(y.Policy.Asks, d) || parentGiven && d.Input.Required
+	wanted := at.now != nil || f.Notes != nil || y.Findings[f.Path] != nil || y.Shown[d.Name] || slices.Contains(y.Policy.Asks, d) || parentGiven && d.Input.Required
 	switch d.Input.Shape {
 	case policy.Group:
 		f.Control, f.Fields = Group, y.fields(d.Input.Fields, at)
@@ -109,7 +109,13 @@ func (y *Year) field(d *policy.Def, at spot, parentGiven bool) *Field {
 	default:
 		y.value(f, d, at)
 		wanted = wanted || d.Input.Fact && !y.FactsKnown && (parentGiven || d.Level == y.Policy.Company)
-		wanted = wanted || d.Name == "ballot.passed" && y.byShareholders(at) || y.asksForAdvances(d)
+		wanted = wanted || y.asksForAdvances(d)
+	}
+	switch d.Name {
+	case "ballot.passed":
+		wanted = wanted || y.ofBallot(at.path, "body") == "shareholders"
+	case "ballot.recused", "ballot.dissent":
+		wanted = wanted || y.ofBallot(at.path, "body") != "shareholders"
 	}
 	f.Spare = !wanted && !slices.Contains(alwaysShown(), d.Name)
 	return f
@@ -123,12 +129,6 @@ func (y *Year) asksForAdvances(d *policy.Def) bool {
 	}
 	byRule := y.Policy.Def(policy.PostPrepayment)
 	return byRule == nil || !byRule.Rule.CanApply()
-}
-
-// byShareholders reports whether a spot is in a vote of the shareholders.
-func (y *Year) byShareholders(at spot) bool {
-	body, _ := readOne(y.Policy.Def("ballot.body"), scalar(plain(at.path.Parent().Key("body").In(y.Root))))
-	return body.Word == "shareholders"
 }
 
 // fields describes the inputs of a group or a row: its own values, and then its groups and lists.
@@ -172,9 +172,7 @@ func (y *Year) value(f *Field, d *policy.Def, at spot) {
 	case many:
 		f.Unit = lang.T("多项用“、”隔开", "several, with commas").In(y.Lang)
 	}
-	if namesDirector(d) {
-		f.Options = slices.DeleteFunc(f.Options, func(o Option) bool { return !o.Chosen && slices.Contains(y.OffBoard, o.Value) })
-	}
+	f.Options = slices.DeleteFunc(f.Options, func(o Option) bool { return !o.Chosen && !y.qualifies(d, at.path, o.Value) })
 }
 
 // looksBack reports whether an input is itself about an earlier year, so that
@@ -241,7 +239,7 @@ func readOne(d *policy.Def, n *source.Node) (formula.Value, bool) {
 func (y *Year) options(d *policy.Def) (options []Option) {
 	switch {
 	case d.Name == "ballot.recused":
-		return append(y.present(), Option{Value: "all", Label: lang.T("全体", "All of them").In(y.Lang)})
+		return append(y.present(), Option{Value: everyVoter, Label: lang.T("全体", "All of them").In(y.Lang)})
 	case namesPerson(d) && d.Input.Shape == policy.Many && d.Level == y.Policy.Company:
 		return y.present()
 	case namesPerson(d):

@@ -39,7 +39,7 @@ type Year struct {
 	Members []Option // who served in a term that ends this year
 	Former  []Option // who were in the company's earlier years
 
-	OffBoard []string // the ids of those who are known to have held no director's post this year
+	Classes map[string][]policy.Class // of each person's posts this year, by id, where they are known
 
 	everyone []Option          // the people to choose from, once they have been listed
 	byPath   map[string][]Note // the Notes

@@ -192,6 +192,24 @@ func (y *Year) FieldAt(places Places, pos diag.Pos) edit.Path {
 	return places[pos][:len(follow(y.Policy, places[pos]))]
 }
 
+// Missed returns the empty field that a finding says has not been entered, or nil.
+// It is looked for in the rows along the path that the finding points at.
+func (y *Year) Missed(finding lang.Text, near edit.Path) (path edit.Path) {
+	_, rest, _ := strings.Cut(finding.ZH, "未填写")
+	longest := 0
+	for _, d := range y.Policy.Defs {
+		if d.Input == nil || d.Input.Derived || !isValue(d) || len(d.Label.ZH) <= longest || !strings.HasPrefix(rest, d.Label.ZH) {
+			continue
+		}
+		if row, ok := y.rowOf(d, near); ok {
+			if field := (spot{path: row}).under(d).path; plain(field.In(y.Root)) == "" {
+				path, longest = field, len(d.Label.ZH)
+			}
+		}
+	}
+	return path
+}
+
 // Blanks lists the keys that have nothing after them.
 func Blanks(root *source.Node) (paths []edit.Path) {
 	var walk func(*source.Node, edit.Path)

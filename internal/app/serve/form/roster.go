@@ -18,17 +18,10 @@ type RosterColumn struct {
 // Roster returns the forms that say how a roster is read: one for each column, and the rest.
 func (y *Year) Roster(back *roster.ReadBack) (columns []RosterColumn, rest *Field) {
 	at := y.top().key("roster")
-	targets := []Option{{Value: roster.Ignore, Label: lang.T("不读取", "Leave it out").In(y.Lang)}}
-	for _, target := range roster.Targets(y.Policy) {
-		targets = append(targets, Option{Value: target.Key, Label: target.Label.In(y.Lang)})
-	}
 	for _, c := range back.Columns {
 		mapping := at.key("columns").key(c.Name)
-		f := &Field{Control: Menu, Path: mapping.path.String(), Place: c.Letter + " " + c.Heading, Options: slices.Clone(targets), Notes: y.notesAt(mapping.path.String())}
-		suggested := func(o Option) bool {
-			return o.Value == roster.Ignore || c.Unsure && o.Value == c.Key || slices.Contains(c.Suggested, o.Value)
-		}
-		f.Options = slices.Concat(slices.DeleteFunc(slices.Clone(targets), func(o Option) bool { return !suggested(o) }), slices.DeleteFunc(f.Options, suggested))
+		f := &Field{Control: Menu, Path: mapping.path.String(), Place: c.Letter + " " + c.Heading, Notes: y.notesAt(mapping.path.String())}
+		f.Options = slices.Insert(y.meanings(c), 0, Option{Value: roster.Ignore, Label: lang.T("不读取", "Leave it out").In(y.Lang)})
 		f.mark(plain(mapping.now))
 		if mapping.now == nil {
 			f.Empty = c.Outcome().In(y.Lang)
@@ -54,6 +47,34 @@ func (y *Year) Roster(back *roster.ReadBack) (columns []RosterColumn, rest *Fiel
 	}
 	return columns, rest
 }
+
+// meanings offers all that a column can be read as, the likely first.
+func (y *Year) meanings(c roster.Column) []Option {
+	var likely, others []Option
+	for _, target := range roster.Targets(y.Policy) {
+		o := Option{Value: target.Key, Label: target.Label.In(y.Lang)}
+		if c.Unsure && o.Value == c.Key || slices.Contains(c.Suggested, o.Value) {
+			likely = append(likely, o)
+		} else {
+			others = append(others, o)
+		}
+	}
+	return append(likely, others...)
+}
+
+// PastedColumn is a column of a pasted table, with what it can be entered as.
+type PastedColumn struct {
+	roster.Column
+	Options []Option
+}
+
+// Pasted offers a column's meanings, except those that say who a row is about.
+func (y *Year) Pasted(c roster.Column) PastedColumn {
+	return PastedColumn{c, slices.DeleteFunc(y.meanings(c), func(o Option) bool { return Identifies(o.Value) })}
+}
+
+// Identifies reports whether the column with that key says who a row is about.
+func Identifies(key string) bool { return key == "person.id" || key == "person.name" }
 
 // rosterEntry matches the end of a remedy, from where it spells out an entry of the section roster.
 var rosterEntry = sync.OnceValue(func() *regexp.Regexp {

@@ -24,6 +24,7 @@ const (
 	resultsStep  = "results"
 	yearsStep    = "years"
 	meetingsStep = "meetings"
+	filingStep   = "filing"
 	PapersStep   = "papers"
 )
 
@@ -37,7 +38,7 @@ func Steps() []Step {
 		{FiguresStep, lang.T("核定结果", "Pay"), []string{"answers"}},
 		{TrialStep, lang.T("试算", "What if"), nil},
 		{meetingsStep, lang.T("会议审议", "Meetings"), []string{"procedure", "pay_plan", "proposal"}},
-		{"filing", lang.T("披露与报送", "Disclosure"), []string{"disclosure", "announcement", "loss_note", "filing", "statement"}},
+		{filingStep, lang.T("披露与报送", "Disclosure"), []string{"disclosure", "announcement", "loss_note", "filing", "statement"}},
 		{PapersStep, lang.T("文稿与定稿", "Papers"), nil},
 	}
 }

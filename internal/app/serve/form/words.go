@@ -16,11 +16,6 @@ func namesPerson(d *policy.Def) bool {
 	return d.Input.Refers || d.Name == "earlier_person.id" || d.Kind == formula.Word && slices.Contains([]string{"person", "absent", "at_fault", "recused", "committee_members"}, d.Input.Key)
 }
 
-// namesDirector reports whether the people that an input takes sit on the board.
-func namesDirector(d *policy.Def) bool {
-	return slices.Contains([]string{"absent", "recused", "committee_members"}, d.Input.Key) || d.Name == "dissenter.person"
-}
-
 // label returns an input's label. Where people are chosen by name, it does not speak of their ids.
 func (y *Year) label(d *policy.Def) string {
 	label := d.Label.In(y.Lang)
@@ -47,6 +42,11 @@ func (y *Year) hint(d *policy.Def) string {
 		return lang.T("最先勾选的为召集人，在“已选”中列于首位。", "Whoever is ticked first is the convener, and comes first among those chosen.").In(y.Lang)
 	case "ballot.person":
 		return lang.T("仅在逐人表决时选择。", "Only where the body voted person by person.").In(y.Lang)
+	case "procedure.board.resolution":
+		if y.boardHasVoted() {
+			return lang.T("文稿采用“表决情况”中董事会的表决，此项不必再填。", "The papers follow the board's votes under Votes, so this is not needed.").In(y.Lang)
+		}
+		return lang.T("与下方的“表决情况”二选一：在那里逐项填写董事会表决的，此项不必填。", "Give this, or the board's votes under Votes below. One of the two is enough.").In(y.Lang)
 	case "restatement.corrections":
 		return lang.T("选择要更正的项目，填写更正后的值。", "Choose each input that is corrected, and enter its right value.").In(y.Lang)
 	}
