@@ -6,6 +6,7 @@ import (
 
 	"nianxin/internal/engine/policy"
 	"nianxin/internal/read/edit"
+	"nianxin/internal/read/source"
 )
 
 // qualifies reports whether a person can be chosen for the input at a path.
@@ -43,9 +44,10 @@ func (y *Year) sitsIn(body, id string) bool {
 // isListed reports whether the people at a path include someone, by id or by name.
 func (y *Year) isListed(path edit.Path, id string) bool {
 	words := strings.FieldsFunc(plain(path.In(y.Root)), func(r rune) bool { return strings.ContainsRune("、,，;；", r) })
-	return slices.ContainsFunc(y.top().key(peopleList).items(), func(person spot) bool {
-		return plain(person.now.Get("id")) == id &&
-			slices.ContainsFunc(words, func(word string) bool { return sameWord(word, id) || isNamed(person.now, word) })
+	people := y.Root.Get(peopleList)
+	return people != nil && slices.ContainsFunc(people.Items, func(person *source.Node) bool {
+		return plain(person.Get("id")) == id &&
+			slices.ContainsFunc(words, func(word string) bool { return sameWord(word, id) || isNamed(person, word) })
 	})
 }
 
