@@ -92,6 +92,10 @@ loss_unchanged: {zh: 亏损持平, en: Loss unchanged}
 pay_without_contributions: {zh: 不含单位缴存部分的薪酬, en: remuneration excluding the employer's contributions}
 pay_without_other_income: {zh: 不含其他货币性收入的薪酬, en: remuneration excluding other cash income}
 pay_without_either: {zh: 不含单位缴存部分和其他货币性收入的薪酬, en: remuneration excluding the employer's contributions and other cash income}
+pre_tax_pay: {zh: 税前薪酬, en: pre-tax remuneration}
+pre_tax_pay_alone: {zh: 税前薪酬（不含单位缴存部分）, en: pre-tax remuneration excluding the employer's contributions}
+before_tax: {zh: 税前, en: before tax}
+before_tax_alone: {zh: 税前（不含单位缴存部分）, en: "before tax, excluding the employer's contributions"}
 the_code: {zh: 《上市公司治理准则》, en: Code of Corporate Governance}
 
 # The loss note. Each cause has its name and, for each way that it can move the

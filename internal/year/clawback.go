@@ -1,6 +1,8 @@
 package year
 
 import (
+	"slices"
+
 	"nianxin/internal/base/exact"
 	"nianxin/internal/ledger"
 )
@@ -26,6 +28,7 @@ type Measure struct {
 // Revision is what a restatement did to pay, tenure incentives included.
 type Revision struct {
 	Year                       int
+	People                     int  // whose amounts it changed
 	Accounts                   bool // the financial statements were restated, and not only some other input
 	Added, Forfeited, OwedBack Amount
 	Surcharge                  Amount // a penalty on top, which was never paid to them
@@ -34,6 +37,11 @@ type Revision struct {
 
 // Any reports whether anything was decided.
 func (c Clawback) Any() bool { return len(c.Measures)+len(c.Revisions) > 0 }
+
+// StoppedEarlier reports whether what remains stopped is other than what the year's decisions stopped.
+func (c Clawback) StoppedEarlier() bool {
+	return !c.Stopped.IsZero() && !slices.ContainsFunc(c.Measures, func(m Measure) bool { return m.Action == ledger.Stop && m.Amount.Fen() == c.Stopped.Fen() })
+}
 
 func (y *Year) clawback(counts func(id string) bool) Clawback {
 	l := y.ledger
@@ -66,14 +74,18 @@ func (y *Year) clawback(counts func(id string) bool) Clawback {
 		}
 		var sum Restated
 		var leavers Leavers
+		people := 0
 		for _, p := range r.People {
 			if counts(p.Person) {
 				sum.add(p)
 				leavers.add(p)
+				if changesPay(p) {
+					people++
+				}
 			}
 		}
 		c.Revisions = append(c.Revisions, Revision{
-			Year: r.Year, Accounts: l.RestatesAccounts(r),
+			Year: r.Year, People: people, Accounts: l.RestatesAccounts(r),
 			Added: exact.Known(sum.Added), Forfeited: exact.Known(sum.Forfeited), OwedBack: exact.Known(sum.OwedBack), Surcharge: exact.Known(sum.Surcharge),
 			HeldLost: exact.Known(leavers.HeldLost), HeldRestored: exact.Known(leavers.HeldRestored),
 		})

@@ -90,6 +90,8 @@ func (f *Filing) Compliance() Compliance {
 		switch {
 		case r.Outcome != untested && f.restsOn(v.Check, ahead):
 			r.Outcome = pending
+		case r.LossTest && r.Outcome == noted && f.year.Linkage() != nil && f.year.Linkage().Case != "unstated":
+			r.Outcome = explained // by the verdict on linkage
 		case !r.LossTest:
 			r.Findings = f.year.merged(v.Findings)
 		}

@@ -21,6 +21,12 @@ type Decisions struct {
 // IsZero makes having none false in a condition.
 func (d Decisions) IsZero() bool { return len(d.Events)+len(d.Restatements)+len(d.Forfeitures) == 0 }
 
+// OnEarlierPay reports whether any stop, cut, recovery or restatement is about an earlier year than that of its decision.
+func (d Decisions) OnEarlierPay() bool {
+	return slices.ContainsFunc(d.Events, func(e *ledger.Event) bool { return e.For < e.Decided }) ||
+		slices.ContainsFunc(d.Restatements, func(r Restatement) bool { return len(r.People) > 0 })
+}
+
 // Restatement is an earlier year worked out again from corrected inputs.
 type Restatement struct {
 	ledger.Authority
@@ -58,6 +64,10 @@ type Restated struct {
 	Pay, TermIncentive  Trend
 	Added, AlreadyTaken exact.Fen // to be paid; and of a fall, what earlier decisions had taken
 	SetOff              exact.Fen // of a rise, against an earlier fall that could not be taken, or held pay that was cut
+}
+
+func changesPay(p *ledger.RestatedPay) bool {
+	return p.Basic.Difference != 0 || p.Performance.Difference != 0 || p.Other.Difference != 0 || p.TermIncentive.Difference != 0
 }
 
 func (r *Restated) add(p *ledger.RestatedPay) {
@@ -99,22 +109,32 @@ func (d Decisions) of(y *Year) Decisions {
 // Decisions returns those of every year, about everyone.
 func (b *Books) Decisions() Decisions { return b.Year.decisions(func(string) bool { return true }) }
 
-// DecisionsAbout returns this year's about a person. A restatement comes without
-// its reason, which may be about a colleague, and with only the corrections to the
-// company's figures and their own that are not confidential.
+// DecisionsAbout returns this year's about a person. A restatement has only the corrections
+// to the company's figures and their own that are not confidential. It comes without its
+// reason if it has others, or if the reason names a colleague.
 func (y *Year) DecisionsAbout(p *Person) Decisions {
 	d := y.decisions(func(id string) bool { return strings.EqualFold(id, p.ID) }).of(y)
 	d.Restatements = slices.DeleteFunc(d.Restatements, Restatement.changesNothing)
 	for i := range d.Restatements {
 		r := &d.Restatements[i]
-		r.Reason = lang.Text{}
+		all := len(r.Corrections)
 		r.Corrections = slices.DeleteFunc(r.Corrections, func(c ledger.Correction) bool {
 			input := y.result.Policy.Def(c.Input)
 			return input == nil || input.Level.List != nil && !strings.EqualFold(c.Person, p.ID) || input.Confidential
 		})
+		if len(r.Corrections) < all || y.namesColleague(r.Reason, p) {
+			r.Reason = lang.Text{}
+		}
 	}
 	d.Own = true
 	return d
+}
+
+func (y *Year) namesColleague(text lang.Text, reader *Person) bool {
+	return slices.ContainsFunc(y.ledger.People, func(p *ledger.Person) bool {
+		named := strings.Contains(text.ZH, p.Name.ZH) || p.Name.EN != "" && strings.Contains(text.EN, p.Name.EN)
+		return named && !strings.EqualFold(p.ID, reader.ID)
+	})
 }
 
 func (y *Year) decisions(about func(id string) bool) Decisions {
@@ -140,7 +160,7 @@ func (y *Year) decisions(about func(id string) bool) Decisions {
 			}
 			concerned = true
 			restated.Leavers.add(p)
-			if p.Basic.Difference != 0 || p.Performance.Difference != 0 || p.Other.Difference != 0 || p.TermIncentive.Difference != 0 {
+			if changesPay(p) {
 				row := Restated{Name: p.Name}
 				row.add(p)
 				restated.Total.add(p)
@@ -154,10 +174,13 @@ func (y *Year) decisions(about func(id string) bool) Decisions {
 	return d
 }
 
-// inProse gives the corrected amounts their unit.
+// inProse gives the corrected amounts their unit, and a name to whoever a row knows only by id.
 func (y *Year) inProse(corrections []ledger.Correction) []ledger.Correction {
 	corrections = slices.Clone(corrections)
 	for i, c := range corrections {
+		if p := y.ledger.Person(c.Person); p != nil && strings.HasPrefix(c.Label.ZH, c.Person+"：") {
+			corrections[i].Label = lang.F("%s%s", "%s%s", p.Name, lang.T(strings.TrimPrefix(c.Label.ZH, c.Person), strings.TrimPrefix(c.Label.EN, c.Person)))
+		}
 		if d := y.result.Policy.Def(c.Input); d == nil || !(formula.Value{Kind: d.Kind}).IsYuan() {
 			continue
 		}

@@ -2,10 +2,12 @@ package year
 
 import (
 	"cmp"
+	"maps"
 	"slices"
 	"strings"
 
 	"nianxin/internal/base/lang"
+	"nianxin/internal/engine/policy"
 	"nianxin/internal/engine/working"
 	"nianxin/internal/render/compose"
 )
@@ -50,30 +52,83 @@ func (f *Filing) Parent() compose.Value {
 	return fact(named)
 }
 
+// cite names the policy before a citation of it.
+func (y *Year) cite(article lang.Text) lang.Text {
+	if namesItsSource(article) {
+		return article
+	}
+	return lang.F("《%s》%s", "%[2]s of the %[1]s", y.Policy, article)
+}
+
+func namesItsSource(article lang.Text) bool {
+	return !strings.HasPrefix(article.ZH, "第") && !strings.HasPrefix(article.ZH, "附")
+}
+
 // Cite names the policy before a citation of it, which a reader of the letter
 // could otherwise take for one of the letter's own annexes.
 func (f *Filing) Cite(article lang.Text) lang.Text {
-	switch {
-	case !strings.HasPrefix(article.ZH, "第") && !strings.HasPrefix(article.ZH, "附"):
-		return article // It names its own source.
-	case len(f.Leaders.Assessed()) == 0: // The letter has given the policy no short name.
-		return lang.F("《%s》%s", "%s, %s", f.year.Policy, article)
+	if namesItsSource(article) || len(f.Leaders.Assessed()) == 0 { // The letter then gives the policy no short name.
+		return f.year.cite(article)
 	}
 	return lang.F("《%s》%s", "the Policy, %[2]s", f.year.ShortPolicy(), article)
 }
 
-// Headline is one of the company's own results, with a label fit for the middle of a sentence.
-type Headline struct{ Label, Value lang.Text }
+// Headline is one of the assessment's results, with a label fit for the middle of a sentence.
+type Headline struct {
+	Label, Value lang.Text
+	Rounded      bool
+}
 
-// Headlines returns the company's score, grade and coefficient, where the policy reports them.
-func (f *Filing) Headlines() []Headline {
-	var headlines []Headline
-	for _, d := range f.year.result.Policy.Company.Reported() {
-		if figure := f.year.scope.Figure(d.Name); slices.Contains([]string{"score", "grade", "coefficient"}, d.Rule.Report) && figure.Applies() {
-			headlines = append(headlines, Headline{d.Label.MidSentence(), working.Brief(figure.Value)})
+// Headlines returns the company's scores, grades and coefficients for the year and the term,
+// and how many people had each grade.
+func (f *Filing) Headlines() (headlines []Headline) {
+	for _, d := range f.results() {
+		switch figure := f.year.scope.Figure(d.Name); {
+		case d.Level.List != nil:
+			if tally := f.tally(d); !tally.IsZero() {
+				headlines = append(headlines, Headline{Label: d.Label.MidSentence(), Value: tally})
+			}
+		case figure.Applies():
+			brief := working.Brief(figure.Value)
+			bare := lang.T(strings.TrimPrefix(brief.ZH, "≈"), strings.TrimPrefix(brief.EN, "≈"))
+			headlines = append(headlines, Headline{d.Label.MidSentence(), bare, bare != brief})
 		}
 	}
 	return headlines
+}
+
+// results returns the scores, grades and coefficients that the policy reports or, as inputs, exhibits.
+func (f *Filing) results() (results []*policy.Def) {
+	var candidates []*policy.Def
+	for _, layout := range f.year.result.Policy.Papers.Presentation {
+		candidates = append(candidates, layout.Figures...)
+	}
+	for _, d := range append(candidates, f.year.result.Policy.Company.Reported()...) {
+		kind := d.Name[strings.LastIndex(d.Name, ".")+1:]
+		if d.Rule != nil {
+			kind = strings.TrimPrefix(d.Rule.Report, "term_")
+		}
+		ofCompany := d.Level.List == nil && (kind == "score" || kind == "grade" || kind == "coefficient")
+		if (ofCompany || kind == "grade") && !slices.Contains(results, d) {
+			results = append(results, d)
+		}
+	}
+	return results
+}
+
+// tally says how many leaders had each value of a grade.
+func (f *Filing) tally(grade *policy.Def) lang.Text {
+	counts := map[lang.Text]int{}
+	for _, s := range slices.Concat(f.Leaders.People, f.Leaders.Members.without(f.Leaders.People)).scopes() {
+		if s.Level == grade.Level && s.Figure(grade.Name).Applies() {
+			counts[s.Figure(grade.Name).Value.Display()]++
+		}
+	}
+	var parts []lang.Text
+	for _, value := range slices.SortedFunc(maps.Keys(counts), func(a, b lang.Text) int { return strings.Compare(a.ZH, b.ZH) }) {
+		parts = append(parts, lang.F("%s的%d人", "%s for %d", value, counts[value]))
+	}
+	return lang.List(parts)
 }
 
 // PartsRounded reports whether the leaders' kinds of pay, printed in 万元, seem not to add up.
@@ -81,6 +136,15 @@ func (f *Filing) PartsRounded() bool { return f.Leaders.partsRounded() }
 
 // Clawback returns the year's decisions on everyone's approved pay.
 func (f *Filing) Clawback() Clawback { return f.year.clawback(func(string) bool { return true }) }
+
+// OwedByRestatement reports whether all that is owed back is what this year's restatements made repayable.
+func (f *Filing) OwedByRestatement() bool {
+	owed := f.year.Books().Total.OwedBack
+	for _, r := range f.Clawback().Revisions {
+		owed -= r.OwedBack.Fen()
+	}
+	return owed == 0
+}
 
 // Files names the company's attached files, in the order in which the packet numbers them.
 func (f *Filing) Files() []lang.Text {

@@ -18,6 +18,7 @@ type Finding struct {
 	Requirement lang.Text // that was not met
 	Message     lang.Text
 	Article     lang.Text
+	Provision   lang.Text // the article, with the name of its instrument
 	Breach      bool
 
 	// The company's answer. Each is a blank while the finding needs it, and
@@ -45,10 +46,13 @@ func (g *Group) Notes() []*Finding {
 }
 
 // Remarks returns the findings and then the notes. A note about the company is
-// left out if the policy's formulas pay none of the group, but do pay others.
+// left out if the policy's formulas pay none of the group, but do pay others. So is
+// the note that last year was restated, since a proposal has a section on that.
 func (g *Group) Remarks() []*Finding {
 	outside := len(g.Assessed()) == 0 && len(g.Year.Everyone.Assessed()) > 0
-	return append(g.Findings(), slices.DeleteFunc(g.Notes(), func(f *Finding) bool { return outside && f.source.Person() == "" })...)
+	return append(g.Findings(), slices.DeleteFunc(g.Notes(), func(f *Finding) bool {
+		return outside && f.source.Person() == "" || f.source.Check.ID == "last-year-restated" && !g.Year.Decisions(g).IsZero()
+	})...)
 }
 
 // findings leaves out the loss test, which has its own section, and remarks on
@@ -107,7 +111,7 @@ func alike(a, b *pay.Finding) bool {
 }
 
 func (y *Year) newFinding(f *pay.Finding) *Finding {
-	finding := &Finding{Requirement: f.Check.Label, Message: f.Message, Article: f.Check.Article, Breach: f.Check.Severity == policy.Breach, source: f}
+	finding := &Finding{Requirement: f.Check.Label, Message: f.Message, Article: f.Check.Article, Provision: y.cite(f.Check.Article), Breach: f.Check.Severity == policy.Breach, source: f}
 	answer := pay.Answer{Pos: f.Pos}
 	if f.Answer != nil {
 		answer = *f.Answer

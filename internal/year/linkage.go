@@ -1,6 +1,11 @@
 package year
 
-import "nianxin/internal/render/compose"
+import (
+	"slices"
+
+	"nianxin/internal/engine/policy"
+	"nianxin/internal/render/compose"
+)
 
 // Linkage is what a company with any loss must say at each step, under Art. 60 of
 // the Code of Corporate Governance: whether the change in pay follows its results.
@@ -26,4 +31,14 @@ func (y *Year) Linkage() *Linkage {
 		l.Case, l.Reason = "unstated", fact(met)
 	}
 	return l
+}
+
+// StaffOutsideAverage reports whether all of the directors OutsideAverage are staff directors.
+func (y *Year) StaffOutsideAverage() bool {
+	onStaff := func(post Post) bool {
+		return post.hasClass(func(c policy.Class) bool { return c == policy.StaffDirector })
+	}
+	return y.OutsideAverage() == len(y.Directors.People.where(func(p *Person) bool {
+		return !p.Performance.IsZero() && !p.scope.Yes(policy.InAverage) && slices.ContainsFunc(p.Posts, onStaff)
+	}))
 }

@@ -277,6 +277,12 @@ func (y *Year) matterOf(f *Finding) *Matter {
 	return nil
 }
 
+// BesideContributions reports whether the employer made contributions for the group, none of which are in its total.
+func (g *Group) BesideContributions() bool {
+	contributed := func(p *Person) bool { return p.scope.Fen("person.contributions") > 0 }
+	return slices.ContainsFunc(g.People, contributed) && !slices.ContainsFunc(g.People, func(p *Person) bool { return !p.isItemised() })
+}
+
 // WithIncentive returns those who have a tenure incentive.
 func (g *Group) WithIncentive() People {
 	return g.Members.where(func(p *Person) bool { return !p.TermIncentive.IsZero() })

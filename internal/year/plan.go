@@ -22,6 +22,7 @@ type Plan struct {
 
 	ByPolicy  bool // some of its people are paid by the policy's formulas
 	Described bool // the paper has already said how the policy pays them
+	Prefaced  bool // it did so just before the plans, for both of them
 }
 
 // Standard is what a post is to be paid for a whole year.
@@ -35,6 +36,11 @@ type Standard struct {
 // AsDescribed is the plan for a paper that has already set out the policy's terms.
 func (p Plan) AsDescribed() *Plan {
 	p.Described = true
+	return &p
+}
+
+func (p Plan) prefaced() *Plan {
+	p.Described, p.Prefaced = true, true
 	return &p
 }
 

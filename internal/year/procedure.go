@@ -1,6 +1,7 @@
 package year
 
 import (
+	"cmp"
 	"slices"
 	"strings"
 
@@ -74,7 +75,24 @@ func (y *Year) Procedure() Steps {
 		}
 	}
 	steps = y.withUnlisted(steps, "party", committeeBody, boardBody)
-	return y.withUnlisted(steps, "parent", boardBody)
+	steps = y.withUnlisted(steps, "parent", boardBody)
+	for i := range steps {
+		steps[i].Label = y.namingParent(steps[i].Label)
+	}
+	return steps
+}
+
+// namingParent puts the parent's name, if it is known, where a label speaks of it.
+func (y *Year) namingParent(label lang.Text) lang.Text {
+	form := y.result.Policy.Papers.Filing
+	parent := cmp.Or(y.scope.Figure("company.parent").Value.Text, form.Parent)
+	if parent.IsZero() {
+		return label
+	}
+	if parent.ZH == form.Parent.ZH {
+		parent.ZH = cmp.Or(form.Short.ZH, parent.ZH)
+	}
+	return lang.T(strings.ReplaceAll(label.ZH, "上级单位", parent.ZH), strings.ReplaceAll(label.EN, "the parent", cmp.Or(parent.EN, "the parent")))
 }
 
 // withUnlisted adds a step that the file records by the day of the board's meeting,

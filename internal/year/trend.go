@@ -73,7 +73,7 @@ func (t Trend) Prose() Pair {
 	if before.Fen() != now.Fen() && before.Prose().ZH == now.Prose().ZH {
 		return Pair{before.InFull(), now.InFull()}
 	}
-	return Pair{before.Prose(), now.Prose()}
+	return Pair{before.Beside(now), now.Beside(before)}
 }
 
 // Turn names what a percentage cannot say of a profit, as a term of the

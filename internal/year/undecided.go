@@ -41,7 +41,7 @@ func (y *Year) AdoptedPlans() (plans []*Plan) {
 		}
 	}
 	if len(plans) == 2 && plans[0].HasTerms() && plans[1].HasTerms() {
-		return []*Plan{plans[0].AsDescribed(), plans[1].AsDescribed()}
+		return []*Plan{plans[0].prefaced(), plans[1].prefaced()}
 	}
 	return plans
 }

@@ -2,6 +2,7 @@ package exact
 
 import (
 	"math/big"
+	"strings"
 
 	"nianxin/internal/base/lang"
 )
@@ -109,6 +110,18 @@ func (a Amount) Prose() lang.Text {
 		return lang.F("%s元", "RMB %s", in(yuan, 0))
 	}
 	return a.InFull()
+}
+
+// Beside is Prose for a sentence that also has another amount. Where Prose would
+// give the two different units, the Chinese has both in 万元.
+func (a Amount) Beside(other Amount) lang.Text {
+	const least = 100 * 100 // that shows in 万元
+	unit := func(a Amount) string { return strings.TrimLeft(a.Abs().Prose().ZH, "0123456789,.") }
+	text := a.Prose()
+	if unit(a) != unit(other) && min(a.Abs().fen, other.Abs().fen) >= least {
+		text.ZH = a.Wan().Printed().ZH + "万元"
+	}
+	return text
 }
 
 // InFull writes an amount to the fen, with its unit.

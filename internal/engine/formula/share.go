@@ -1,6 +1,8 @@
 package formula
 
 import (
+	"math/big"
+
 	"nianxin/internal/base/exact"
 	"nianxin/internal/base/lang"
 )
@@ -47,3 +49,6 @@ func wordShare(s *Step, w wording) phrase {
 	}
 	return phrase{lang.F("%s %s %s", "%s %s %s", text, sign, amount), adding}
 }
+
+// TotalWeight is the sum of the weights in the pool of a SHARE.
+func (s *Step) TotalWeight() *big.Rat { return s.total }

@@ -9,11 +9,58 @@ import (
 	"nianxin/internal/engine/pay"
 )
 
+// inFewDigits returns a step that gives the amount of f, with each endless number
+// cut to the fewest places from which a reader still comes to the same fen.
+func inFewDigits(f *pay.Figure, step *formula.Step) *formula.Step {
+	for places := 2; places <= 6 && f.Value.IsYuan(); places++ {
+		if short := cutShort(step, places); short != nil && exact.ToFen(short.Value.Num) == exact.ToFen(f.Value.Num) {
+			return short
+		}
+	}
+	return withEnoughDigits(f, step)
+}
+
+// cutShort redoes a step with endless amounts at so many places, and other endless
+// numbers at twice as many. It is nil if the step is more than arithmetic.
+func cutShort(s *formula.Step, places int) *formula.Step {
+	short, value := *s, *s.Value
+	short.Value, short.Args = &value, nil
+	for _, arg := range s.Args {
+		if arg = cutShort(arg, places); arg == nil {
+			return nil
+		}
+		short.Args = append(short.Args, arg)
+	}
+	switch {
+	case s.Operand == nil && s.Expr.Op != formula.OpLiteral:
+		value.Num = redone(&short)
+	case value.Num == nil, !isEndless(value):
+	case value.IsYuan():
+		value.Num = exact.Round(value.Num, places)
+	default:
+		value.Num = exact.Round(value.Num, min(2*places, 10))
+	}
+	if value.Num == nil {
+		return nil
+	}
+	return &short
+}
+
+func isEndless(v formula.Value) bool { return printed(v).Cmp(v.Num) != 0 }
+
+// stated prints a figure where it is given or arrived at. An endless amount stops at the fen.
+func stated(v formula.Value) lang.Text {
+	if v.IsYuan() && isEndless(v) {
+		v.Num = exact.Round(v.Num, 2)
+	}
+	return v.Display()
+}
+
 // withEnoughDigits returns a step whose printed numbers lead to the fen that f has. Next
 // to half a fen, a number cut short in print can tip the rounding the other way,
 // so there each such number is given exactly.
 func withEnoughDigits(f *pay.Figure, step *formula.Step) *formula.Step {
-	if f.Value.Kind != formula.Money {
+	if !f.Value.IsYuan() {
 		return step
 	}
 	drift := new(big.Rat) // as a share of the result
@@ -29,7 +76,7 @@ func withEnoughDigits(f *pay.Figure, step *formula.Step) *formula.Step {
 		return step
 	}
 	return rewritten(step, func(s *formula.Step) {
-		if v := s.Value; s.Operand != nil && v.Num != nil && printed(*v).Cmp(v.Num) != 0 {
+		if v := s.Value; s.Operand != nil && v.Num != nil && isEndless(*v) {
 			s.Value = &formula.Value{Kind: formula.Text, Num: v.Num, Text: lang.Same(inFull(v.Num))}
 		}
 	})

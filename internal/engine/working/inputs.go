@@ -62,7 +62,7 @@ func (b *builder) given(figures []*pay.Figure) (sources []InputGroup) {
 			row.Anchor = anchorOf(f.Scope, f.Def.Name)
 		}
 		if !b.reader.withholds(f) {
-			row.Value = f.Value.Display()
+			row.Value = stated(f.Value)
 		}
 		i := slices.IndexFunc(sources, func(s InputGroup) bool { return s.Key == sourceOf(f) })
 		if i < 0 {

@@ -27,18 +27,18 @@ func (l *Line) figure() *pay.Figure { return l.figures[0] }
 
 func (b *builder) line(f *pay.Figure) *Line {
 	l := &Line{
-		Anchor: anchorOf(f.Scope, f.Def.Name), For: b.subject(f.Scope), Result: f.Value.Display(),
+		Anchor: anchorOf(f.Scope, f.Def.Name), For: b.subject(f.Scope), Result: stated(f.Value),
 		Final: isFinal(f) || b.finals[f], label: f.Caption(), figures: []*pay.Figure{f},
 	}
 	b.rows[f] = l.Anchor
-	step := b.reader.masked(withEnoughDigits(f, b.steps[f]))
+	step := asStatements(b.reader.masked(b.steps[f]))
 	if f.Value.Kind == formula.Flag {
 		l.reasons = []lang.Text{step.Outcome()}
 		return l
 	}
-	l.formula, l.Numbers, l.reasons = step.Formula(), step.Numbers(), step.Reasons()
+	l.formula, l.Numbers, l.reasons = step.Formula(), b.numbers(f, b.steps[f]), step.Reasons()
 	for _, test := range companyTests(f) {
-		l.reasons = append(l.reasons, lang.F("%s：%s", "%s: %s", test.Caption(), test.Value.Display()))
+		l.reasons = append(l.reasons, asStatement(test))
 	}
 	if test := b.rowTest(step); test != nil {
 		l.reasons = append(l.reasons, test.Label)
@@ -50,7 +50,7 @@ func (b *builder) line(f *pay.Figure) *Line {
 		l.Numbers = lang.Text{}
 		// With no arithmetic to show, why the rule applies is the whole story.
 		if why := ground(f); why != nil && len(l.reasons) == 0 {
-			l.reasons = append(l.reasons, b.reader.masked(pruned(why)).Outcome())
+			l.reasons = append(l.reasons, asStatements(b.reader.masked(pruned(why))).Outcome())
 		}
 		if sole, ok := step.Copy().(*pay.Figure); ok && f.Scope.Owner() == nil && sole.Scope.Owner() != nil {
 			l.formula, l.For = sole.Line().Caption(), sole.Scope.Owner().Name
@@ -60,6 +60,11 @@ func (b *builder) line(f *pay.Figure) *Line {
 		l.Numbers = lang.Text{}
 	}
 	return l
+}
+
+// numbers prints the step that gives f with its numbers put in.
+func (b *builder) numbers(f *pay.Figure, step *formula.Step) lang.Text {
+	return b.reader.masked(inFewDigits(f, spelledOut(step))).Numbers()
 }
 
 func isFinal(f *pay.Figure) bool {
@@ -119,7 +124,7 @@ func (b *builder) fold(lines []*Line) (kept []*Line) {
 			continue
 		}
 		if rounds {
-			earlier.Result, earlier.Numbers = l.Result, b.reader.masked(withEnoughDigits(l.figure(), b.steps[earlier.figure()])).Numbers()
+			earlier.Result, earlier.Numbers = l.Result, b.numbers(l.figure(), b.steps[earlier.figure()])
 		}
 		earlier.label, earlier.For, earlier.Final = l.label, l.For, l.Final
 		b.absorb(earlier, l.figures...)

@@ -1,6 +1,7 @@
 package working
 
 import (
+	"cmp"
 	"slices"
 	"strings"
 
@@ -11,56 +12,93 @@ import (
 )
 
 // Entry is one amount on the way to a person's pay, fit for a letter: it has no
-// conditions, no functions and no endless fractions.
+// functions and no endless fractions.
 type Entry struct {
 	Label, Article lang.Text
-	How            lang.Text // the arithmetic, where it is plain; otherwise empty
+	How            lang.Text // the arithmetic, where it is plain, or why it is nothing; otherwise empty
 	Amount         exact.Amount
 	Final          bool // one of the amounts that the board decides
 }
 
-// outline picks from a person's section the steps that give an amount to the fen.
+// outline picks from a person's section the steps that give an amount.
 func (b *builder) outline(s *Section) []Entry {
 	var entries []Entry
 	for _, rule := range s.Personal {
 		for _, l := range rule.Lines {
 			f := l.figures[len(l.figures)-1]
-			if !f.Value.IsYuan() || !endsWithin(f.Value, 2) {
+			if !l.figure().Value.IsYuan() {
 				continue
 			}
 			e := Entry{Label: rule.Label, Article: rule.Article, Amount: f.Value.Amount(), Final: l.Final}
 			if !l.For.IsZero() {
 				e.Label = lang.Bracketed(e.Label, l.For)
 			}
-			if !l.Numbers.IsZero() {
-				e.How = b.how(b.steps[l.figure()])
-			}
+			e.How = b.how(l.figure())
 			entries = append(entries, e)
 		}
 	}
 	return withoutRepeats(entries)
 }
 
-// how gives a plain step with its numbers, or in words alone if some number is
-// long or is not for the reader.
-func (b *builder) how(s *formula.Step) lang.Text {
-	shown := func(f *pay.Figure) bool { return !b.reader.withholds(f) && endsWithin(f.Value, 6) }
-	switch {
-	case isPlain(s, shown):
-		return s.Outcome()
-	case isPlain(s, func(*pay.Figure) bool { return true }) && !strings.Contains(s.Formula().ZH, "Σ"):
-		return s.Formula()
+// how gives the arithmetic of a figure, with each number beside its name, or else why it is nothing.
+func (b *builder) how(f *pay.Figure) lang.Text {
+	if why := b.reader.whyNothing(f); why != nil && len(f.Uses(false)) == 0 {
+		return why.Text
 	}
-	return lang.Text{}
+	step := b.steps[f]
+	if step.Copy() != nil {
+		return lang.Text{}
+	}
+	step = inFewDigits(f, b.reader.inOwnTerms(step))
+	for step.Expr.Op == "IF" || step.Expr.Op == "IFS" {
+		step = step.Args[0]
+	}
+	switch {
+	case step.Expr.Op == formula.OpLiteral, !isPlain(step):
+		return lang.Text{}
+	case isExtreme(step) && len(step.Args) > 1:
+		return b.comparison(step)
+	}
+	return b.forLetter(step).Outcome()
 }
 
-// isPlain reports whether a step is only the four operations, on figures that pass a test.
-func isPlain(s *formula.Step, passes func(*pay.Figure) bool) bool {
-	if f, ok := s.Operand.(*pay.Figure); ok {
-		return s.Idle() || passes(f)
+// comparison words MIN or MAX.
+func (b *builder) comparison(s *formula.Step) lang.Text {
+	var sides []lang.Text
+	for _, arg := range s.Args {
+		sides = append(sides, b.forLetter(arg).Outcome())
 	}
-	plain := []string{"+", "-", "*", "/", "SUM", "IF", "IFS", formula.OpLiteral}
-	return (slices.Contains(plain, s.Expr.Op) || s.Copy() != nil) && !slices.ContainsFunc(s.Args, func(arg *formula.Step) bool { return !isPlain(arg, passes) })
+	both := lang.Join(sides, lang.T("与", " and "))
+	if s.Expr.Op == "MIN" {
+		return lang.F("%s中的较低者", "The lower of %s", both)
+	}
+	return lang.F("%s中的较高者", "The higher of %s", both)
+}
+
+// forLetter returns a step with only the side that counted of each MIN and MAX,
+// the year of each of the term's figures, and no value that is withheld.
+func (b *builder) forLetter(s *formula.Step) *formula.Step {
+	return rewritten(s, func(s *formula.Step) {
+		if isExtreme(s) {
+			s.Args = []*formula.Step{winner(s)}
+		}
+		f, isFigure := s.Operand.(*pay.Figure)
+		if !isFigure {
+			return
+		}
+		if b.reader.withholds(f) {
+			s.Value = &formula.Value{Kind: formula.Text, Num: s.Value.Num, Text: lang.T("从略", "withheld")}
+		}
+		if s.Expr.Ref.Shift == formula.ThatYear {
+			s.Operand = relabelled{f, lang.F("%d年%s", "%[2]s, %[1]d", cmp.Or(f.Year, b.reader.result.Year), f.Def.Label)}
+		}
+	})
+}
+
+// isPlain reports whether a step is only arithmetic and comparisons of size.
+func isPlain(s *formula.Step) bool {
+	isLeaf := s.Operand != nil || s.Expr.Op == formula.OpLiteral
+	return isLeaf || redone(s) != nil && !slices.ContainsFunc(s.Args, func(arg *formula.Step) bool { return !isPlain(arg) })
 }
 
 // withoutRepeats leaves out each entry that only has its neighbour's amount under
@@ -75,9 +113,4 @@ func withoutRepeats(entries []Entry) []Entry {
 		}
 	}
 	return entries
-}
-
-// endsWithin reports whether a value is a number that so many decimal places give exactly.
-func endsWithin(v formula.Value, places int) bool {
-	return v.Num != nil && exact.Round(v.Num, places).Cmp(v.Num) == 0
 }

@@ -16,6 +16,7 @@ type Own struct {
 	Pay, Term               *Section // either may be nil
 	PayOutline, TermOutline []Entry  // the same in brief
 	Readings                []lang.Text
+	NoPerformance           *Ground   // why performance pay is nothing; nil unless a condition made it so
 	Exhibits                []Exhibit // the company's assessment and their own, for the year and the term
 }
 
@@ -36,6 +37,7 @@ func (s *Secrets) Own(person, member *pay.Scope) *Own {
 		own.Pay = b.section(ofYear, []*pay.Scope{person})
 		own.PayOutline = b.outline(own.Pay)
 		if person.Yes(policy.Covered) {
+			own.NoPerformance = reader.whyNothing(person.Figure(policy.Performance))
 			own.Exhibits = Exhibits(s.result, OfYear, []*pay.Scope{person}, reader.cell)
 		}
 	}
@@ -63,6 +65,11 @@ func (r *reader) cell(f *pay.Figure) compose.Value {
 }
 
 // Calculates reports whether the outlines show any arithmetic, and do not merely list amounts.
-func (o *Own) Calculates() bool {
-	return slices.ContainsFunc(slices.Concat(o.PayOutline, o.TermOutline), func(e Entry) bool { return !e.How.IsZero() })
+func (o *Own) Calculates() bool { return calculates(o.PayOutline) || o.CalculatesTerm() }
+
+// CalculatesTerm reports whether the outline of the tenure incentive does.
+func (o *Own) CalculatesTerm() bool { return calculates(o.TermOutline) }
+
+func calculates(entries []Entry) bool {
+	return slices.ContainsFunc(entries, func(e Entry) bool { return !e.How.IsZero() })
 }

@@ -48,7 +48,7 @@ func (b *builder) particulars(people []*pay.Scope, inputs [][]*pay.Figure) (p Pa
 		var others []*pay.Figure
 		for _, f := range inputs[i] {
 			if n := slices.Index(p.Columns, columnOf(f)); n >= 0 && row.Values[n].IsZero() {
-				row.Values[n], b.rows[f] = f.Value.Display(), anchor
+				row.Values[n], b.rows[f] = stated(f.Value), anchor
 			} else {
 				others = append(others, f)
 				b.rows[f] = anchor + "-other"
@@ -92,7 +92,7 @@ func listed(figures []*pay.Figure) lang.Text {
 	var labels []lang.Text
 	values := map[lang.Text][]lang.Text{}
 	for _, f := range figures {
-		label, value := Qualified(f.Def.Label, f.Scope), f.Value.Display()
+		label, value := Qualified(f.Def.Label, f.Scope), stated(f.Value)
 		if isRecalled(f) {
 			value = lang.F("%s（%d年）", "%s (%d)", value, f.Year)
 		}

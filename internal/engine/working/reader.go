@@ -4,6 +4,7 @@ import (
 	"slices"
 	"strings"
 
+	"nianxin/internal/base/exact"
 	"nianxin/internal/base/lang"
 	"nianxin/internal/engine/formula"
 	"nianxin/internal/engine/pay"
@@ -70,4 +71,48 @@ func (r *reader) masked(s *formula.Step) *formula.Step {
 			s.Value = &formula.Value{Kind: formula.Text, Num: s.Value.Num, Text: lang.F("〔%s〕", "[%s]", f.Caption())}
 		}
 	})
+}
+
+// inOwnTerms restates a step so that the reader can redo it without a colleague's pay.
+// A share of a pool is their weight at the pool's rate, and their ratio of a figure that
+// is withheld is their own standard. Neither says more than the result does.
+func (r *reader) inOwnTerms(s *formula.Step) *formula.Step {
+	if s.Expr.Op == "SHARE" {
+		rate := formula.Value{Kind: formula.Number, Num: exact.Div(s.Args[0].Value.Num, s.TotalWeight())}
+		return withOddFen(operation("*", s.Args[1], named(lang.T("每单位权重的分配额", "amount per unit of weight"), rate)), s)
+	}
+	isHidden := func(s *formula.Step) bool {
+		f, ok := s.Operand.(*pay.Figure)
+		return ok && f.Value.IsYuan() && r.withholds(f)
+	}
+	isOwnRatio := func(s *formula.Step) bool {
+		f, ok := s.Operand.(*pay.Figure)
+		return ok && r.owns(f) && (f.Value.Kind == formula.Number || f.Value.Kind == formula.Rate)
+	}
+	return rewritten(s, func(s *formula.Step) {
+		if s.Expr.Op == "*" && slices.ContainsFunc(s.Args, isHidden) && slices.ContainsFunc(s.Args, isOwnRatio) {
+			*s = *named(lang.T("本人标准", "Your standard"), formula.Value{Kind: formula.Amount, Num: s.Value.Num})
+		}
+	})
+}
+
+// Ground is the condition on which a rule gave nothing.
+type Ground struct{ Text, Article lang.Text }
+
+// whyNothing finds the condition, such as a veto, that set a figure or one of its factors
+// to zero. It is nil if there is none.
+func (r *reader) whyNothing(f *pay.Figure) *Ground {
+	if f.Origin != pay.Calculated || f.Value.Num == nil || f.Value.Num.Sign() != 0 {
+		return nil
+	}
+	uses := f.Uses(false)
+	if reasons := asStatements(r.masked(pruned(f.Step))).Reasons(); len(uses) == 0 && reasons != nil {
+		return &Ground{lang.Clauses(reasons), f.Def.Article}
+	}
+	for _, used := range uses {
+		if why := r.whyNothing(used); why != nil {
+			return why
+		}
+	}
+	return nil
 }

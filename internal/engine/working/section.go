@@ -114,7 +114,7 @@ func (b *builder) gather(roots []*pay.Figure) []*pay.Figure {
 		b.seen[id] = true
 		if b.reader == nil || b.reader.owns(f) {
 			if f.Step != nil {
-				b.steps[f] = pruned(f.Step)
+				b.steps[f] = unbounded(pruned(f.Step))
 			}
 			for _, used := range Operands(b.steps[f]) {
 				b.uses[used.Line()]++

@@ -3,6 +3,7 @@ package working
 import (
 	"slices"
 
+	"nianxin/internal/base/lang"
 	"nianxin/internal/engine/formula"
 	"nianxin/internal/engine/pay"
 )
@@ -32,6 +33,40 @@ func pruned(s *formula.Step) *formula.Step {
 			s.Args = slices.DeleteFunc(s.Args, isGiven)
 		}
 	})
+}
+
+// unbounded returns a step without the floors and ceilings, such as that of zero, which it stays within.
+func unbounded(s *formula.Step) *formula.Step {
+	return rewritten(s, func(s *formula.Step) {
+		if !isExtreme(s) || s.Expr.Over {
+			return
+		}
+		s.Args = slices.DeleteFunc(s.Args, func(arg *formula.Step) bool {
+			return arg.Expr.Op == formula.OpLiteral && arg.Value.Num.Cmp(s.Value.Num) != 0
+		})
+	})
+}
+
+// asStatements returns a step whose conditions read as statements: a flag that is
+// set goes by its label alone, and an input that was left out is not mentioned beside others.
+func asStatements(s *formula.Step) *formula.Step {
+	isAbsence := func(s *formula.Step) bool { return s.Expr.Op == "NOT" && s.Args[0].Expr.Op == "GIVEN" }
+	return rewritten(s, func(s *formula.Step) {
+		f, isFigure := s.Operand.(*pay.Figure)
+		switch {
+		case isFigure && s.Value.Kind == formula.Flag && s.Value.Yes:
+			*s = *literal(formula.Value{Kind: formula.Text, Yes: true, Text: asStatement(f)})
+		case s.Expr.Op == "AND" && s.Value.Yes && slices.ContainsFunc(s.Args, func(s *formula.Step) bool { return !isAbsence(s) }):
+			s.Args = slices.DeleteFunc(s.Args, isAbsence)
+		}
+	})
+}
+
+func asStatement(flag *pay.Figure) lang.Text {
+	if flag.Value.Yes {
+		return flag.Caption()
+	}
+	return lang.F("%s：%s", "%s: %s", flag.Caption(), flag.Value.Display())
 }
 
 // isTrivial reports whether a flag needs no working, because it only sorts

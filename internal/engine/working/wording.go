@@ -23,9 +23,9 @@ func (b *builder) wordings(lines []*Line) []lang.Text {
 			note(arg)
 		}
 	}
-	calculates := func(l *Line) bool { return len(lines) > 1 && !l.formula.IsZero() && !l.Numbers.IsZero() }
+	isWorked := func(l *Line) bool { return len(lines) > 1 && !l.formula.IsZero() && !l.Numbers.IsZero() }
 	for _, l := range lines {
-		if calculates(l) {
+		if isWorked(l) {
 			note(b.steps[l.figure()])
 		}
 	}
@@ -39,7 +39,7 @@ func (b *builder) wordings(lines []*Line) []lang.Text {
 	}
 	words := make([]lang.Text, len(lines))
 	for i, l := range lines {
-		if words[i] = l.formula; calculates(l) {
+		if words[i] = l.formula; isWorked(l) {
 			words[i] = rewritten(b.steps[l.figure()], relabel).Formula()
 		}
 	}

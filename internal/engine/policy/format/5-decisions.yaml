@@ -67,10 +67,10 @@ inputs:
   planned.performance: {kind: money, fact: true, bare_min: 1000, label: {zh: 下年度绩效年薪标准, en: Planned performance pay}}
   planned.allowance: {kind: money, fact: true, bare_min: 1000, label: {zh: 下年度津贴标准, en: Planned allowance}}
   pay_plan.directors: {kind: group, label: {zh: 董事方案, en: For the directors}}
-  pay_plan.directors.budget: {kind: money, fact: true, bare_min: 1000, label: {zh: 董事薪酬预算总额, en: Budget for the directors' pay}}
+  pay_plan.directors.budget: {kind: money, fact: true, bare_min: 1000, label: {zh: 董事薪酬预算总额, en: Budget for the directors' pay}, hint: {zh: 税前，不含单位缴存部分和任期激励。, en: "Before tax, without the employer's contributions and tenure incentives."}}
   pay_plan.directors.note: {kind: text, label: {zh: 董事方案的其他内容, en: Other terms for the directors}}
   pay_plan.managers: {kind: group, label: {zh: 高级管理人员方案, en: For senior management}}
-  pay_plan.managers.budget: {kind: money, fact: true, bare_min: 1000, label: {zh: 高级管理人员薪酬预算总额, en: Budget for senior management's pay}}
+  pay_plan.managers.budget: {kind: money, fact: true, bare_min: 1000, label: {zh: 高级管理人员薪酬预算总额, en: Budget for senior management's pay}, hint: {zh: 税前，不含单位缴存部分和任期激励。, en: "Before tax, without the employer's contributions and tenure incentives."}}
   pay_plan.managers.note: {kind: text, label: {zh: 高级管理人员方案的其他内容, en: Other terms for senior management}}
 
   person.duty: {kind: group, label: {zh: 董事履职情况, en: Performance as a director}}

@@ -43,6 +43,7 @@ inputs:
   person.footnote: {kind: text, label: {zh: 公开薪酬表中对本人的附注, en: Footnote on the person in public tables}, hint: {zh: 将公开披露。, en: It will be published.}}
 
   loss_note: {kind: group, label: {zh: 亏损年度的说明, en: Note in a year of loss}}
+  loss_note.number: {kind: word, label: {zh: 说明的公告编号, en: Announcement number of the note}}
   loss_note.measures: {kind: text, label: {zh: 已采取或拟采取的措施, en: Measures taken or planned}, hint: {zh: 将公开披露。, en: They will be published.}}
   loss_note.exception: {kind: group, label: {zh: 《上市公司治理准则》第五十九条的特别安排, en: Special arrangement under Article 59 of the Code of Corporate Governance}}
   loss_note.exception.kind:
