@@ -175,3 +175,11 @@ func TestAReversalSaysWhatStands(t *testing.T) {
 		equal(t, atFault, c.findings(2025, "reversed"), "restatement-reversed top")
 	}
 }
+
+func TestACorrectionToTheTermGivesTheNameAndNotTheID(t *testing.T) {
+	c := decidedYears(t, "term: {from: 2023, people: {top: {amount: 30万}, vp: {amount: 0}}}", restating(2023, "term.people.top.amount: 20万"))
+	y := year.New(c.figures(2024))
+	top := y.Person("top")
+	whose, _, _ := strings.Cut(y.DecisionsAbout(top).Restatements[0].Corrections[0].Label.ZH, "：")
+	equal(t, "the label's owner", whose, top.Name.ZH)
+}

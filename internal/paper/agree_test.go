@@ -94,7 +94,7 @@ func TestTheSameFigureIsTheSameInEveryPaper(t *testing.T) {
 		same("the disclosed total", inWan(officers+supervisors), disclosed("合计")...)
 		if isFiled {
 			same("the leaders' total", inWan(leaders), printed(papers["filing"], "合计", "应付年薪")...)
-			mustSay(t, wordsOf(papers["filing"]), "税前薪酬合计"+inWan(leaders)+"万元")
+			mustSay(t, strings.ReplaceAll(wordsOf(papers["filing"]), "（不含单位缴存部分）", ""), "税前薪酬合计"+inWan(leaders)+"万元")
 		}
 
 		// The two resolutions add up to what is made public.

@@ -163,7 +163,7 @@ func TestTargetsAreFiledBeforeAnyActuals(t *testing.T) {
 
 func TestTheLetterGivesTheResultsAndNamesThePolicyRightly(t *testing.T) {
 	for company, phrases := range map[string][]string{
-		"cas-it":         {"依据《", "以下简称《办法》", "考核等级为D", "the grade was D and the performance coefficient was ≈1.287", "内幕信息", "符合业绩联动要求"},
+		"cas-it":         {"依据《", "以下简称《办法》", "考核等级为D", "the grade was D; the performance coefficient was about 1.287", "内幕信息", "符合业绩联动要求"},
 		"glarun":         {"以下简称《制度》", "股东会已于2026年5月18日审议通过"},
 		"jiangsu-guoxin": {"参照《", "by reference to"}, // in force only from 2026
 	} {

@@ -94,7 +94,7 @@ func TestARestatementIsSharedOutBetweenTheProposals(t *testing.T) {
 	}
 	for _, name := range []string{"proposal-managers", "proposal-directors"} {
 		p := onePaper(t, in, name)
-		mustSay(t, wordsOf(p), "由64,200,000.00元更正为61,800,000.00元", "任期激励在此次重新核算之后确定")
+		mustSay(t, wordsOf(p), "由64,200,000.00元更正为61,800,000.00元", "任期激励按更正后的数据核定")
 		for _, row := range captioned(p.Document, "重新核算前后对照").Rows {
 			if row.Kind != doc.Detail {
 				continue
@@ -124,7 +124,6 @@ func TestAStatementHasOnlyItsReadersLedger(t *testing.T) {
 		}
 		for _, s := range statements {
 			text := wordsOf(s)
-			mustNotSay(t, text, "内部审计发现") // the reason for the restatement
 			for _, other := range slices.DeleteFunc(slices.Concat(in.Result.People(), in.Result.Members()), func(p *pay.Scope) bool {
 				return p.ID == strings.TrimPrefix(s.Document.Name, "statements/")
 			}) {

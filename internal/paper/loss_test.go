@@ -134,7 +134,7 @@ func TestTheLossNoteIsFitForThePublic(t *testing.T) {
 func TestTheLossNoteSaysWhatItsFiguresRestOn(t *testing.T) {
 	// The correction was of an indicator, and left the published accounts as they were.
 	text := wordsOf(onePaper(t, withLedger(t, sampleYear("cas-it")), "loss-note"))
-	mustSay(t, text, "1名按员工岗位或党组织职务取酬的董事", "2024年度薪酬因计算依据更正而重新核定", "董事薪酬议案因回避而未作决议")
+	mustSay(t, text, "平均数不含职工董事", "公告编号：2026-019", "保证信息披露的内容真实", "使其减少0.58万元", "2024年度薪酬因计算依据更正而重新核定", "董事薪酬议案因回避而未作决议")
 	mustNotSay(t, text, "重述", "净利润为更正后的数据")
 
 	in := sampleWith(t, "cas-it", "assessment.eva.nopat: 6180万", "financials.net_profit: 5790万")

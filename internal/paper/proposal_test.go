@@ -19,21 +19,24 @@ func TestWhatAProposalSaysAndLeavesOut(t *testing.T) {
 			[]string{"副总经理（1—6月）；总经理、董事、党委副书记（7—12月）", "原总经理、董事、党委副书记", "原副总经理\nFormer Deputy General Manager\n0.00", "附件2：", "由盈转亏", "不含没有可比数的冯壬", "副职绩效年薪总额", "薪酬与考核委员会意见"},
 			[]string{"→", "连环替代法", "留存的绩效年薪", "不足三人"}},
 		{"sdic-intelligence/2025", "proposal-directors",
-			[]string{"赵甲的综合考核评价为“称职”。", "赵甲的任期激励为64.66万元", "除按高级管理人员职务取酬的董事外，8名董事", "评价结果向股东会报告"},
+			[]string{"赵甲的综合考核评价为“称职”。", "任期激励税前为64.66万元，经批准后于2026年一次性兑现", "除按高级管理人员职务取酬的董事外，8名董事", "不在本议案表决范围内"},
 			[]string{"蒋寅的任期激励", "个人考核结果\n", "副职绩效年薪总额", "薪酬与考核委员会意见"}},
 		{"sdic-intelligence/2025", "committee-resolution", []string{"董事薪酬议案因回避未作决议，不在本意见之内。"}, []string{"高级管理人员薪酬议案因回避"}},
 		{"sdic-intelligence/2025", "board-resolution", []string{"对王辛喆作例外处理", "议案提出，除按高级管理人员职务取酬的董事外"}, nil},
 		{"sdic-intelligence/2025", "board-resolution",
-			[]string{"会议确认本议案所列2025年度及任期考核结果", "对有关人员绩效年薪的扣减", "审定本议案所列调节系数K、公司任期考核得分", "给予王辛喆专项奖励60,000.00元", "5,003,438.99元", "赵甲2023—2025年任期激励", "提交上级单位审核备案"}, []string{"0.95"}},
+			[]string{"会议确认本议案所列2025年度及任期考核结果", "对有关人员绩效年薪的扣减", "审定本议案所列调节系数K、公司任期考核得分", "给予王辛喆专项奖励60,000.00元", "5,003,438.99元", "赵甲2023—2025年任期激励", "提交国投集团审核备案", "（不含单位缴存部分）合计", "不适用《企业负责人薪酬管理办法》第九条第（三）项"}, []string{"0.95", "“"}},
 		{"sdic-intelligence/2025", "statements/zhou", []string{"占尚未支付部分的100%，依据第十二条）"}, []string{"第三十二条"}},
 		{"sdic-intelligence/2025", "filing", []string{"郑庚的绩效年薪按扣减20,000.00元后的金额列示", "尚未退回的款项合计11.69万元", "所述为披露当日的情况"}, nil},
 		{"zhongke-sanhuan/2025", "statements/xu", []string{"您已退回16,181.66元"}, []string{"0.95"}},
 		{"zhongke-sanhuan/2025", "announcement", []string{"吕戊仅列示任期激励", "董事2025年度薪酬、任期激励及2026年度薪酬方案尚需"}, nil},
 		{"cas-it/2025", "loss-note", []string{"不在上述意见之内"}, nil},
 		{"glarun/2025", "shareholders-paper", []string{"留存的绩效年薪61.89万元"}, []string{"任期激励中，"}},
-		{"cas-it/2025", "proposal-directors", []string{"上级单位审核", "（第十四条）", "上年薪酬为重新核定后的金额"}, []string{"第二十七条", "重述后的数据"}},
-		{"cas-it/2025", "filing", []string{"不在委员会意见之内", "董事的薪酬尚须股东会决定"}, []string{"财务数据失真"}},
-		{"cas-it/2025", "disclosure", []string{"按公司高管人员薪酬管理办法确定", "部分薪酬于报告期后兑现"}, nil},
+		{"cas-it/2025", "proposal-directors", []string{"国科控股审核", "（第十四条）", "上年薪酬为重新核定后的金额"}, []string{"第二十七条", "重述后的数据", "止付", "见前文", "需要说明的事项"}},
+		{"cas-it/2025", "shareholders-paper", []string{"邹甲2024年度薪酬由109.91万元重新核定为108.61万元"}, nil},
+		{"glarun/2025", "filing", []string{"考核等级为A的2人、B的3人", "两栏不可相加"}, nil},
+		{"sdic-intelligence/2025", "calculation-sheet", []string{"条件：因本人原因任期未满\n"}, []string{"孰高（0；", ".333333", ".666667"}},
+		{"cas-it/2025", "filing", []string{"不在委员会意见之内", "董事的薪酬尚须股东会决定", "任期考核得分约为73.8118", "重新核定了6人的", "营业收入64,100.00万元"}, []string{"财务数据失真"}},
+		{"cas-it/2025", "disclosure", []string{"按公司高管人员薪酬管理办法确定", "截至报告期末尚未支付"}, nil},
 		{"glarun/2025", "disclosure", []string{"61.89万元，随任期激励兑现"}, []string{"留待任期考核后"}},
 		{"glarun/2025", "board-resolution", []string{"特别奖励80,000.00元", "提交股东会，经其批准后实施"}, []string{"专项奖励"}},
 		{"jiangsu-guoxin/2025", "statements/ni", nil, []string{"第十四条"}},
@@ -89,9 +92,8 @@ events:
 
 func TestUnpaidPayIsPublishedOnlyWhereEveryAdvanceIsKnown(t *testing.T) {
 	const unpaid = "截至报告期末尚未支付"
-	mustNotSay(t, wordsOf(onePaper(t, withLedger(t, sampleYear("glarun")), "disclosure")), unpaid)
-	in := sampleWith(t, "glarun", "    contributions: 10.47万\n", "    contributions: 10.47万\n    prepaid: 9万\n")
-	mustSay(t, wordsOf(onePaper(t, in, "disclosure")), unpaid)
+	mustNotSay(t, wordsOf(onePaper(t, sampleWith(t, "glarun", "    prepaid: 0\n", ""), "disclosure")), unpaid)
+	mustSay(t, wordsOf(onePaper(t, withLedger(t, sampleYear("glarun")), "disclosure")), unpaid)
 }
 
 func TestADraftNeedsNoDeferralUnderDecided(t *testing.T) {

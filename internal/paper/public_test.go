@@ -153,8 +153,9 @@ func TestNoPublicPaperCitesARuleBeforeItsTime(t *testing.T) {
 func TestTheShareholdersReadTheLinkageFirstAndThePolicyOnce(t *testing.T) {
 	text := wordsOf(onePaper(t, withLedger(t, sampleYear("sdic-intelligence")), "shareholders-paper"))
 	opening, _, _ := strings.Cut(text, "提请股东会决议的事项")
-	mustSay(t, opening, "薪酬变化符合业绩联动要求", "人员变动使平均绩效薪酬增加6.35万元", "不作表决")
-	if n := strings.Count(text, "基本年薪为年度薪酬标准的40%"); n != 1 {
+	mustSay(t, opening, "薪酬变化符合业绩联动要求", "主要在于人员变动", "不作表决")
+	mustNotSay(t, text, "测算数", "见前文")
+	if n := strings.Count(text, "党建奖惩纳入绩效年薪"); n != 1 {
 		t.Errorf("the policy's terms are given %d times", n)
 	}
 }

@@ -1,11 +1,15 @@
 package paper_test
 
 import (
+	"bytes"
+	"cmp"
+	"os"
 	"regexp"
 	"slices"
 	"strings"
 	"testing"
 
+	"nianxin/internal/base/exact"
 	"nianxin/internal/base/lang"
 	"nianxin/internal/engine/formula"
 	"nianxin/internal/engine/pay"
@@ -37,6 +41,9 @@ func TestAStatementTellsNothingOfColleagues(t *testing.T) {
 					switch printed, owner := f.Value.Display().ZH, s.Owner(); {
 					case owner != nil && owner.ID == reader.ID:
 						own[printed] = true
+						for _, standard := range ownStandards(f.Step, owner) {
+							own[standard] = true
+						}
 						for _, used := range f.Uses(true) {
 							own[used.Value.Display().ZH] = own[used.Value.Display().ZH] || used.Origin == pay.Earlier && used.Scope.Owner() != nil
 						}
@@ -66,6 +73,36 @@ func TestAStatementTellsNothingOfColleagues(t *testing.T) {
 		in = withLedger(t, in.Result.File.Name, "statement.full_working=yes")
 		check(t, in.Result, papersOf(t, in, "statements"))
 	})
+}
+
+// ownStandards returns the products of a figure and one of a person's own in a step.
+func ownStandards(s *formula.Step, person *pay.Scope) (printed []string) {
+	if s == nil {
+		return nil
+	}
+	for _, arg := range s.Args {
+		if f, ok := arg.Operand.(*pay.Figure); ok && s.Expr.Op == "*" && f.Scope.Owner() == person {
+			for places := 2; places <= 6; places++ {
+				printed = append(printed, formula.Value{Kind: formula.Amount, Num: exact.Round(s.Value.Num, places)}.Display().ZH)
+			}
+		}
+		printed = append(printed, ownStandards(arg, person)...)
+	}
+	return printed
+}
+
+func TestAStatementsWorkingHasItsFigures(t *testing.T) {
+	for _, c := range []struct{ company, id, want string }{
+		{"cas-it", "dou", "（279,000.00）×财务总监考核系数（1.38792621）×分配系数（0.9）"},
+		{"cas-it", "dou", "2024年年度薪酬（768,829.71）+2025年年度薪酬（627,508.27）)×任期激励提取比例（10%）"},
+		{"glarun", "fang", "本人标准（285,000.00）×计薪月数（4）÷12"},
+		{"jiangsu-guoxin", "ji", "（800,573.76）与上年可比绩效年薪（644,451.81）中的较低者"},
+		{"sdic-intelligence", "wang", "（545,088.00）×每单位权重的分配额（0.97994592）+尾差（0.01）"},
+		{"sdic-intelligence", "zheng", "分配权重（420,660.00）×每单位权重的分配额"},
+	} {
+		text := wordsOf(onePaper(t, withLedger(t, sampleYear(c.company)), "statements/"+c.id))
+		mustSay(t, strings.ReplaceAll(text, " ", ""), c.want)
+	}
 }
 
 func TestAPoolForTwoIsWithheld(t *testing.T) {
@@ -144,5 +181,20 @@ func TestAStatementGivesOnlyTheCompanysCorrections(t *testing.T) {
 	mustSay(t, wordsOf(onePaper(t, in, "proposal-managers")), "更正为77.5")
 	text := wordsOf(onePaper(t, in, "statements/bai"))
 	mustSay(t, text, "由64,200,000.00元更正为61,800,000.00元。")
-	mustNotSay(t, text, "更正为77.5")
+	mustNotSay(t, text, "更正为77.5", "内部审计发现")
+	mustSay(t, wordsOf(onePaper(t, in, "statements/dou")), "事由：内部审计发现")
+
+	naming := sampleWith(t, "cas-it", "zh: 内部审计发现", "zh: 窦戊发现")
+	mustNotSay(t, wordsOf(onePaper(t, naming, "statements/bai")), "事由")
+}
+
+func TestAStatementNamesAVetoForWhichThePolicyHasNoSentence(t *testing.T) {
+	path := editedSample(t, "jiangsu-guoxin", "ours.yaml",
+		"\ninputs:\n", "\ninputs:\n  person.veto: {kind: flag, default: no, article: 4, label: {zh: 触发一票否决, en: Veto incurred}}\n",
+		"formula: manager_performance * post_contribution * post.months / 12", "formula: IF(person.veto, 0, manager_performance * post_contribution * post.months / 12)")
+	text, err := os.ReadFile(path)
+	if err := cmp.Or(err, os.WriteFile(path, bytes.Replace(text, []byte("policy: jiangsu-guoxin"), []byte("policy: ours.yaml"), 1), 0o600)); err != nil {
+		t.Fatal(err)
+	}
+	mustSay(t, wordsOf(onePaper(t, withLedger(t, path, "people.yin.veto=yes"), "statements/yin")), "绩效年薪为零，原因是：触发一票否决")
 }

@@ -109,7 +109,8 @@ func (f *Filing) results() (results []*policy.Def) {
 			kind = strings.TrimPrefix(d.Rule.Report, "term_")
 		}
 		ofCompany := d.Level.List == nil && (kind == "score" || kind == "grade" || kind == "coefficient")
-		if (ofCompany || kind == "grade") && !slices.Contains(results, d) {
+		listed := slices.ContainsFunc(results, func(r *policy.Def) bool { return r.Label.ZH == d.Label.ZH && r.Level == d.Level })
+		if (ofCompany || kind == "grade") && !listed {
 			results = append(results, d)
 		}
 	}

@@ -9,7 +9,7 @@ import (
 	"nianxin/internal/engine/pay"
 )
 
-// inFewDigits returns a step that gives the amount of f, with each endless number
+// inFewDigits returns a step that gives the amount of f, with each long number
 // cut to the fewest places from which a reader still comes to the same fen.
 func inFewDigits(f *pay.Figure, step *formula.Step) *formula.Step {
 	for places := 2; places <= 6 && f.Value.IsYuan(); places++ {
@@ -20,7 +20,7 @@ func inFewDigits(f *pay.Figure, step *formula.Step) *formula.Step {
 	return withEnoughDigits(f, step)
 }
 
-// cutShort redoes a step with endless amounts at so many places, and other endless
+// cutShort redoes a step with amounts at so many places, and other endless
 // numbers at twice as many. It is nil if the step is more than arithmetic.
 func cutShort(s *formula.Step, places int) *formula.Step {
 	short, value := *s, *s.Value
@@ -34,10 +34,9 @@ func cutShort(s *formula.Step, places int) *formula.Step {
 	switch {
 	case s.Operand == nil && s.Expr.Op != formula.OpLiteral:
 		value.Num = redone(&short)
-	case value.Num == nil, !isEndless(value):
 	case value.IsYuan():
 		value.Num = exact.Round(value.Num, places)
-	default:
+	case value.Num != nil && isEndless(value):
 		value.Num = exact.Round(value.Num, min(2*places, 10))
 	}
 	if value.Num == nil {
@@ -48,9 +47,9 @@ func cutShort(s *formula.Step, places int) *formula.Step {
 
 func isEndless(v formula.Value) bool { return printed(v).Cmp(v.Num) != 0 }
 
-// stated prints a figure where it is given or arrived at. An endless amount stops at the fen.
+// stated prints a figure where it is given or arrived at. An amount stops at the fen.
 func stated(v formula.Value) lang.Text {
-	if v.IsYuan() && isEndless(v) {
+	if v.IsYuan() {
 		v.Num = exact.Round(v.Num, 2)
 	}
 	return v.Display()

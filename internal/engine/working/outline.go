@@ -66,7 +66,11 @@ func (b *builder) how(f *pay.Figure) lang.Text {
 func (b *builder) comparison(s *formula.Step) lang.Text {
 	var sides []lang.Text
 	for _, arg := range s.Args {
-		sides = append(sides, b.forLetter(arg).Outcome())
+		side := b.forLetter(arg).Outcome()
+		if arg.Copy() == nil && len(arg.Args) > 1 {
+			side = lang.F("(%s)", "(%s)", side)
+		}
+		sides = append(sides, side)
 	}
 	both := lang.Join(sides, lang.T("与", " and "))
 	if s.Expr.Op == "MIN" {

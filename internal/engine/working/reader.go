@@ -1,6 +1,7 @@
 package working
 
 import (
+	"math/big"
 	"slices"
 	"strings"
 
@@ -78,22 +79,35 @@ func (r *reader) masked(s *formula.Step) *formula.Step {
 // is withheld is their own standard. Neither says more than the result does.
 func (r *reader) inOwnTerms(s *formula.Step) *formula.Step {
 	if s.Expr.Op == "SHARE" {
-		rate := formula.Value{Kind: formula.Number, Num: exact.Div(s.Args[0].Value.Num, s.TotalWeight())}
-		return withOddFen(operation("*", s.Args[1], named(lang.T("每单位权重的分配额", "amount per unit of weight"), rate)), s)
+		return withOddFen(atRate(s.Args[1], s.Args[0].Value.Num, s.TotalWeight()), s)
 	}
 	isHidden := func(s *formula.Step) bool {
 		f, ok := s.Operand.(*pay.Figure)
 		return ok && f.Value.IsYuan() && r.withholds(f)
 	}
-	isOwnRatio := func(s *formula.Step) bool {
+	isOwn := func(s *formula.Step) bool {
 		f, ok := s.Operand.(*pay.Figure)
-		return ok && r.owns(f) && (f.Value.Kind == formula.Number || f.Value.Kind == formula.Rate)
+		return ok && r.owns(f)
+	}
+	isOwnRatio := func(s *formula.Step) bool {
+		return isOwn(s) && (s.Value.Kind == formula.Number || s.Value.Kind == formula.Rate)
 	}
 	return rewritten(s, func(s *formula.Step) {
-		if s.Expr.Op == "*" && slices.ContainsFunc(s.Args, isHidden) && slices.ContainsFunc(s.Args, isOwnRatio) {
+		switch {
+		case s.Expr.Op == "*" && slices.ContainsFunc(s.Args, isHidden) && slices.ContainsFunc(s.Args, isOwnRatio):
 			*s = *named(lang.T("本人标准", "Your standard"), formula.Value{Kind: formula.Amount, Num: s.Value.Num})
+		case s.Expr.Op == "/" && s.Args[0].Expr.Op == "*" && isHidden(s.Args[1]):
+			if pool, weight := s.Args[0].Args[0], s.Args[0].Args[1]; isHidden(pool) && isOwn(weight) {
+				*s = *atRate(weight, pool.Value.Num, s.Args[1].Value.Num)
+			}
 		}
 	})
+}
+
+// atRate is a weight's part of a pool, without the pool or the total of the weights.
+func atRate(weight *formula.Step, pool, total *big.Rat) *formula.Step {
+	rate := formula.Value{Kind: formula.Number, Num: exact.Div(pool, total)}
+	return operation("*", weight, named(lang.T("每单位权重的分配额", "Amount per unit of weight"), rate))
 }
 
 // Ground is the condition on which a rule gave nothing.
