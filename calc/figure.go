@@ -33,9 +33,9 @@ type Figure struct {
 }
 
 func newFigure(f *pay.Figure) Figure {
-	figure := Figure{Name: f.Def.Name, Value: f.Value.String(), Label: newText(f.Caption()), Source: newText(working.Source(f)), figure: f}
-	if f.Step != nil {
-		figure.Formula, figure.Numbers = newText(f.Step.Formula()), newText(f.Step.Numbers())
+	figure := Figure{Name: f.Def.Name, Value: f.Value().String(), Label: newText(f.Caption()), Source: newText(working.Source(f)), figure: f}
+	if f.Step() != nil {
+		figure.Formula, figure.Numbers = newText(f.Step().Formula()), newText(f.Step().Numbers())
 	}
 	return figure
 }
@@ -55,5 +55,5 @@ func (f Figure) Uses() []Figure {
 // Decimal is the figure's Value as a number. It returns false if it is not one.
 func (f Figure) Decimal() (decimal.Decimal, bool) {
 	number, err := decimal.NewFromString(f.Value)
-	return number, err == nil && f.figure != nil && f.figure.Value.Kind.Numeric()
+	return number, err == nil && f.figure != nil && f.figure.Value().Kind.Numeric()
 }

@@ -50,7 +50,7 @@ func (b *builder) remarkOnCeiling(last *postedYear, events, news []*Event) {
 		if !figure.Known() || !slices.ContainsFunc(news, func(e *Event) bool { return e.Person == person.ID }) {
 			continue
 		}
-		ceiling, payable := exact.ToFen(figure.Value.Num), person.In(last.File.Year).Payable.TermIncentive
+		ceiling, payable := exact.ToFen(figure.Value().Num), person.In(last.File.Year).Payable.TermIncentive
 		for _, assessed := range last.members {
 			if b.Person(assessed.ID) == person && ceiling < min(payable, exact.ToFen(assessed.Num(policy.TermCeiling))) {
 				b.remark(person, pos, c, lang.F("截至%d年的任期激励%s元按核定的薪酬计算，未减除已扣减、追回的金额；按减除后的薪酬，至多为%s元。请在 events 下扣减或追回差额%s元，或说明维持的理由。",
@@ -65,19 +65,20 @@ func (b *builder) remarkOnCeiling(last *postedYear, events, news []*Event) {
 // of the last year stays as it is, like those of the earlier ones.
 func (y *postedYear) withhold(events []*Event, file *yearfile.File, history pay.History) {
 	for _, person := range y.latest.Figures.Rows["people"] {
-		for name, figure := range person.Values {
+		for name, figure := range person.Values.All() {
 			if d := file.Policy.Def(name); d != nil && d.Rule != nil && d.Kind == formula.Money {
-				file.Pins[yearfile.Pin{Person: fold(person.ID), Def: d}] = figure.Value
+				file.Pins[yearfile.Pin{Person: fold(person.ID), Def: d}] = *figure
 			}
 		}
 	}
 	for _, e := range events {
 		for _, name := range []string{policy.Annual, lowers[e.Kind]} {
 			revise(file, history, e.For, fold(e.Person), name, func(was pay.Known) pay.Known {
-				if was.Value.Num != nil {
-					was.Value.Num = max(0, exact.ToFen(was.Value.Num)-e.Forfeited-e.OwedBack).Yuan()
+				v := was.Value()
+				if v.Num != nil {
+					v.Num = max(0, exact.ToFen(v.Num)-e.Forfeited-e.OwedBack).Yuan()
 				}
-				return was
+				return was.With(v)
 			})
 		}
 	}

@@ -25,7 +25,7 @@ func (b *builder) earn(p *Person, figures *snapshot.Figures) *Months {
 	if prepaid < 0 {
 		basicPaid, prepaid = basicPaid+prepaid, 0
 	}
-	basicAssumed := figures.Values["person.basic_paid"].Num == nil
+	basicAssumed := figures.Value("person.basic_paid").Num == nil
 	if !basicAssumed {
 		basicPaid = figures.Fen("person.basic_paid")
 	}
@@ -33,7 +33,7 @@ func (b *builder) earn(p *Person, figures *snapshot.Figures) *Months {
 		b.unaccountable(p)
 		return &Months{}
 	}
-	_, stated := figures.Values["person.prepaid"]
+	stated := figures.Value("person.prepaid").Kind != ""
 	assumed := !stated && prepaid == figures.Fen(policy.Prepaid)
 
 	advance := func(kind Kind, amount exact.Fen, state State, assumed bool) {

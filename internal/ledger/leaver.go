@@ -28,7 +28,7 @@ func departs(person *snapshot.Figures) bool {
 }
 
 func anyPost(person *snapshot.Figures, flag string) bool {
-	return slices.ContainsFunc(person.List(policy.Posts), func(post *snapshot.Figures) bool { return post.Values[flag].Yes })
+	return slices.ContainsFunc(person.List(policy.Posts), func(post *snapshot.Figures) bool { return post.Value(flag).Yes })
 }
 
 // hasLeft reports whether a person is out of office at the end of the latest year that has results.
@@ -84,7 +84,7 @@ func (b *builder) forfeitLeaversHeldPay() {
 // hasNoIncentive reports whether the policy gives a member of a term nothing, whatever their assessment.
 func hasNoIncentive(member *pay.Scope) bool {
 	ceiling := member.Figure(policy.TermCeiling)
-	return ceiling.Origin == pay.Calculated && ceiling.Value.Num.Sign() == 0
+	return ceiling.Origin == pay.Calculated && ceiling.Value().Num.Sign() == 0
 }
 
 // heldSince returns the pay that is still held for the years from the first.

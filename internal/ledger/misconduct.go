@@ -47,7 +47,7 @@ func citesAny(cited, articles lang.Text) bool {
 
 // enter sets at_fault for the person and year, in a term's last file or in its history.
 func (m misconduct) enter(file *yearfile.File, history pay.History) {
-	revise(file, history, m.year, fold(m.person.ID), policy.AtFault, func(pay.Known) pay.Known { return pay.Known{Value: formula.Bool(true), Pos: m.pos} })
+	revise(file, history, m.year, fold(m.person.ID), policy.AtFault, func(pay.Known) pay.Known { return pay.KnownAt(new(formula.Bool(true)), &m.pos) })
 }
 
 // forfeitForMisconduct posts the misconduct whose term has ended. It comes after
@@ -118,7 +118,7 @@ func (b *builder) remarkOnFalseAccounts(m misconduct) {
 		return
 	}
 	rule, person := y.File.Policy.Def(policy.AtFault), personIn(y.latest.Figures, m.person)
-	if rule != nil && person != nil && !person.Values[policy.AtFault].Yes {
+	if rule != nil && person != nil && !person.Value(policy.AtFault).Yes {
 		b.remark(m.person, m.pos, check("misconduct-not-applied", policy.Explain, rule.Article, lang.T("责任追究按规定扣减当年薪酬", "Misconduct cuts the year's pay as the policy says")),
 			lang.F("已认定对%d年度财务数据失实负有责任，但该年度的重述未列明其责任追究情形，规定的扣减尚未执行。",
 				"Has been found at fault for the accounts of %d, but the restatement of that year does not enter the misconduct, so the policy's own cut has not been made.", m.year))

@@ -31,7 +31,7 @@ func (b *builder) remark(p *Person, pos diag.Pos, check *policy.Check, message l
 func (b *builder) remarkOnLossYear() {
 	year := b.In(b.Year)
 	taken := year.Earned.Performance - year.Payable.Performance
-	if y := b.posted[b.Year]; y != nil && y.Figures.Values[policy.LossWorsened].Yes && taken > 0 {
+	if y := b.posted[b.Year]; y != nil && y.Figures.Value(policy.LossWorsened).Yes && taken > 0 {
 		b.remark(nil, b.file.Company.Where(b.file.Policy.Def("events")),
 			check("average-before-withholding", policy.Note, y.File.Policy.Def(policy.AveragePerformance).Article, lang.T("平均绩效薪酬按核定额计算", "Average performance pay is as assessed")),
 			lang.F("平均绩效薪酬按核定额计算，未减除核定后扣减的%s元。", "Average performance pay is that which was assessed, before the RMB %s that has since been withheld.", taken.Grouped()))

@@ -113,7 +113,7 @@ func (b *builder) remarkOnProfits(before, after *snapshot.Year, pos diag.Pos) {
 		b.remark(nil, pos, check("restatement-incomplete", policy.Explain, lang.Text{}, lang.T("重述更正了所有受影响的数据", "A restatement corrects every figure that it affects")),
 			lang.F("%d年度的%s已重述为%s，%s却仍为%s。请在 corrections 中一并更正 %s，或说明理由。",
 				"For %d, \"%s\" is restated as %s, while \"%s\" is still %s. Correct %s too under corrections, or give the reason.",
-				after.File.Year, p.Def(names[0]).Label, after.Figures.Values[names[0]].InProse(), p.Def(names[1]).Label, after.Figures.Values[names[1]].InProse(), names[1]))
+				after.File.Year, p.Def(names[0]).Label, after.Figures.Value(names[0]).InProse(), p.Def(names[1]).Label, after.Figures.Value(names[1]).InProse(), names[1]))
 	}
 }
 
@@ -128,11 +128,11 @@ func statedAmounts(person *pay.Scope) []*pay.Figure {
 		})
 	}
 	stated := slices.DeleteFunc(entered(assessed, person.Figure(policy.StatedPerformance)), func(f *pay.Figure) bool {
-		return f.Def.Name != "post.stated.performance" && !f.Value.Equal(assessed.Value)
+		return f.Def.Name != "post.stated.performance" && !f.Value().Equal(assessed.Value())
 	})
 	outside := func(class formula.Value) bool { return policy.Class(class.Word).Outside() }
 	for _, post := range person.Rows(policy.Posts) {
-		if post.Fen(policy.PostUnsplit) > 0 && !slices.ContainsFunc(post.Figure("post.classes").Value.Items, outside) {
+		if post.Fen(policy.PostUnsplit) > 0 && !slices.ContainsFunc(post.Figure("post.classes").Value().Items, outside) {
 			stated = append(stated, entered(post.Figure(policy.PostUnsplit))...)
 		}
 	}
@@ -269,7 +269,7 @@ func (b *builder) remarkOnLaterYear(y *postedYear, pos diag.Pos) {
 				difference += partsOf(now, y.File.Policy).Sum() - partsOf(was, y.File.Policy).Sum()
 			}
 		})
-		switch lossNote := func(y *snapshot.Year) bool { return y.Figures.Values[policy.LossNoteRequired].Yes }; {
+		switch lossNote := func(y *snapshot.Year) bool { return y.Figures.Value(policy.LossNoteRequired).Yes }; {
 		case changed > 0:
 			effect = lang.F("%d人的薪酬将变动，合计%s元", "the pay of %d would change, by RMB %s in all", changed, difference.Grouped())
 		case lossNote(now) && !lossNote(y.latest):

@@ -74,7 +74,7 @@ func TestAStatedFigureOfLastYearFollowsItsRestatement(t *testing.T) {
 
 	c := company{guoxin, t, t.TempDir()}
 	c.years("", "", restating(2023, "financials.total_profit: 2000万"))
-	equal(t, "three years' profits", c.figures(2025).Result.Company.Figure("assessment.profit.earlier").Value.Items[1].Amount().Fen(), 20_000_000*yuan)
+	equal(t, "three years' profits", c.figures(2025).Result.Company.Figure("assessment.profit.earlier").Value().Items[1].Amount().Fen(), 20_000_000*yuan)
 }
 
 // Art. 10(1): the board's 590,000 is above the restated ceiling of 420,000.

@@ -74,7 +74,7 @@ func (y *postedYear) recalculateTerm(restated snapshot.Restatements, change func
 	}
 	for _, person := range y.latest.Figures.Rows["people"] {
 		for _, name := range []string{policy.Basic, policy.Performance, policy.Annual, policy.Held} {
-			file.Pins[yearfile.Pin{Person: fold(person.ID), Def: y.File.Policy.Def(name)}] = person.Values[name].Value
+			file.Pins[yearfile.Pin{Person: fold(person.ID), Def: y.File.Policy.Def(name)}] = person.Value(name)
 		}
 	}
 	history := restated.Over(y.latest.Earlier)
@@ -89,7 +89,7 @@ func (y *postedYear) recalculateTerm(restated snapshot.Restatements, change func
 func revise(file *yearfile.File, history pay.History, year int, id, name string, change func(pay.Known) pay.Known) {
 	if year == file.Year {
 		pin := yearfile.Pin{Person: id, Def: file.Policy.Def(name)}
-		file.Pins[pin] = change(pay.Known{Value: file.Pins[pin]}).Value
+		file.Pins[pin] = change(pay.KnownAt(new(file.Pins[pin]), nil)).Value()
 	}
 	if history[year] == nil || history[year].People[id] == nil {
 		return

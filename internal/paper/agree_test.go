@@ -68,7 +68,7 @@ func TestTheSameFigureIsTheSameInEveryPaper(t *testing.T) {
 				directors += total
 			}
 			if statement, ok := papers["statements/"+person.ID]; ok {
-				same(name+" in the statement", total.Grouped(), printed(statement, in.Result.Company.Figure("year").Value.Num.RatString()+"年度合计", "金额")...)
+				same(name+" in the statement", total.Grouped(), printed(statement, in.Result.Company.Figure("year").Value().Num.RatString()+"年度合计", "金额")...)
 			}
 			if announced := announced(name); announced != nil {
 				officers += total

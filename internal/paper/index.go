@@ -43,7 +43,7 @@ func (c Composer) Index(built BuildOutput) (*doc.Document, error) {
 		Open: openTasks(y.Figures().Result), Missing: missingTasks(built.Papers), Warnings: problemTasks(built.Warnings),
 	}
 	for _, f := range built.Untranslated {
-		o.Untranslated = append(o.Untranslated, Task{Place: place(f.Pos), What: working.LabelWithOwner(f)})
+		o.Untranslated = append(o.Untranslated, Task{Place: place(f.Pos()), What: working.LabelWithOwner(f)})
 	}
 	if o.Roster = y.Figures().Result.File.Roster; o.Roster != nil {
 		o.RosterRemarks = problemTasks(o.Roster.Remarks)

@@ -33,12 +33,12 @@ func (y *Year) disclosures() []issue {
 
 // Full reports whether the company asked for the rows in full, and not in brief.
 func (d *Disclosure) Full() bool {
-	return d.Year.Scope().Figure("disclosure.detail").Value.Word == "full"
+	return d.Year.Scope().Figure("disclosure.detail").Value().Word == "full"
 }
 
 // InColumns reports whether the table gives the parts of each total beside it.
 func (d *Disclosure) InColumns() bool {
-	return d.Year.Scope().Figure("disclosure.contributions").Value.Word == "columns"
+	return d.Year.Scope().Figure("disclosure.contributions").Value().Word == "columns"
 }
 
 // Own returns the company's own words for a row, which are empty if it has none.
@@ -47,7 +47,7 @@ func (d *Disclosure) Own(row string) (lang.Text, error) {
 	if !d.Year.Has(name) {
 		return lang.Text{}, year.UnknownName(name)
 	}
-	return d.Year.Scope().Figure(name).Value.Text, nil
+	return d.Year.Scope().Figure(name).Value().Text, nil
 }
 
 // HasOtherInformation reports whether anything belongs under 其他情况说明.

@@ -186,7 +186,7 @@ func TestPublicPapersKeepAssessmentsPrivate(t *testing.T) {
 			add(e.Reason)
 		}
 		for _, person := range in.Result.People() {
-			add(person.Figure("person.deduction_reason").Value.Text)
+			add(person.Figure("person.deduction_reason").Value().Text)
 		}
 		var personal []string // the headings of the personal assessment tables
 		for _, exhibit := range in.Result.Policy.Papers.Presentation {

@@ -52,8 +52,8 @@ func checkSteps(t *testing.T, in year.Figures) {
 		text := wordsOf(p)
 		for s := range in.Result.Company.All() {
 			for _, f := range s.Scalars() {
-				happened := f.Def.Input != nil && f.Def.Input.Key == "date" && f.Value.Kind == formula.Date
-				if happened && f.Value.Time().After(day) && strings.Contains(text, f.Value.Display().ZH) {
+				happened := f.Def.Input != nil && f.Def.Input.Key == "date" && f.Value().Kind == formula.Date
+				if happened && f.Value().Time().After(day) && strings.Contains(text, f.Value().Display().ZH) {
 					t.Errorf("%s, of %s, gives %s", name, day.Format("2006-01-02"), f.Def.Name)
 				}
 			}
@@ -139,7 +139,7 @@ func TestThePacketHoldsNothingDatedAfterTheFiling(t *testing.T) {
 		day, _ := year.New(in).DateOf(year.AtParent)
 		for s := range record.Company.All() {
 			for _, f := range s.Scalars() {
-				if f.Def.Input != nil && f.Def.Input.Key == "date" && f.Value.Time().After(day) {
+				if f.Def.Input != nil && f.Def.Input.Key == "date" && f.Value().Time().After(day) {
 					t.Errorf("the record of %s has %s", company, f.Def.Name)
 				}
 			}

@@ -25,7 +25,7 @@ func TestAStatementTellsNothingOfColleagues(t *testing.T) {
 		for _, reader := range everyone {
 			p, ok := papers["statements/"+reader.ID]
 			if !ok {
-				if reader.Figure("executive_months").Value.String() != "0" {
+				if reader.Figure("executive_months").Value().String() != "0" {
 					t.Errorf("%s has no statement", reader.ID)
 				}
 				continue
@@ -35,17 +35,17 @@ func TestAStatementTellsNothingOfColleagues(t *testing.T) {
 			for s := range r.Company.All() {
 				for _, d := range s.Level.Defs {
 					f := s.Figure(d.Name)
-					if f.Value.Kind != formula.Money && f.Value.Kind != formula.Amount {
+					if f.Value().Kind != formula.Money && f.Value().Kind != formula.Amount {
 						continue
 					}
-					switch printed, owner := f.Value.Display().ZH, s.Owner(); {
+					switch printed, owner := f.Value().Display().ZH, s.Owner(); {
 					case owner != nil && owner.ID == reader.ID:
 						own[printed] = true
-						for _, standard := range ownStandards(f.Step, owner) {
+						for _, standard := range ownStandards(f.Step(), owner) {
 							own[standard] = true
 						}
 						for _, used := range f.Uses(true) {
-							own[used.Value.Display().ZH] = own[used.Value.Display().ZH] || used.Origin == pay.Earlier && used.Scope.Owner() != nil
+							own[used.Value().Display().ZH] = own[used.Value().Display().ZH] || used.Origin == pay.Earlier && used.Scope.Owner() != nil
 						}
 					case d.Confidential, owner != nil && d.Rule != nil && (d.Kind == formula.Money || strings.HasSuffix(d.Name, "_weight")):
 						secret[printed] = d.Name

@@ -22,7 +22,7 @@ var (
 func (m measure) of(person *pay.Scope) formula.Value {
 	for _, name := range m {
 		if f := person.Figure(name); f.Known() {
-			return f.Value
+			return f.Value()
 		}
 	}
 	return formula.Value{}
@@ -31,7 +31,7 @@ func (m measure) of(person *pay.Scope) formula.Value {
 func (m measure) in(record *pay.PersonRecord) formula.Value {
 	for _, name := range m {
 		if known, ok := record.Figures[name]; ok {
-			return known.Value
+			return known.Value()
 		}
 	}
 	return formula.Value{}

@@ -84,7 +84,7 @@ func makeupOf(r *pay.Result) Causes {
 		return sum
 	}
 	total := func(rule string) *big.Rat {
-		return sumOf(func(p *pay.Scope) formula.Value { return p.Figure(rule).Value })
+		return sumOf(func(p *pay.Scope) formula.Value { return p.Figure(rule).Value() })
 	}
 	years, stated := exact.Div(sumOf(monthsInAverage.of), exact.Int(12)), total(policy.StatedPerformance)
 	forOtherPosts := exact.Sub(total(policy.Performance), sumOf(performanceInAverage.of))
@@ -99,7 +99,7 @@ func makeupOf(r *pay.Result) Causes {
 		level = next
 	}
 	reach(analysis.Standards, total(policy.PerformanceStandard))
-	reach(analysis.Results, exact.Mul(total(policy.PerformanceStandard), r.Company.Figure(policy.CompanyFactor).Value.Num))
+	reach(analysis.Results, exact.Mul(total(policy.PerformanceStandard), r.Company.Figure(policy.CompanyFactor).Value().Num))
 	reach(analysis.Personal, total(policy.PerformanceAssessed))
 	reach(analysis.Awards, total(policy.PerformanceAwarded))
 	reach(analysis.Limits, total(policy.PerformanceBeforePenalties))

@@ -69,7 +69,7 @@ func anyone(string) bool { return true }
 
 func isInAverage(record *pay.Record, id string) bool {
 	p := record.People[id]
-	return p != nil && p.Figures[policy.InAverage].Value.Yes && monthsInAverage.in(p).Num != nil
+	return p != nil && p.Figures[policy.InAverage].Value().Yes && monthsInAverage.in(p).Num != nil
 }
 
 func newCohort(key string, before, now service) Cohort {
@@ -111,7 +111,7 @@ func (l *Loss) takeCohorts(r *pay.Result) {
 func statedCohort(r *pay.Result) *Cohort {
 	var before, now service
 	for _, p := range r.People() {
-		value := func(name string) formula.Value { return p.Figure(name).Value }
+		value := func(name string) formula.Value { return p.Figure(name).Value() }
 		switch {
 		case !p.Yes(policy.InAverage):
 		case p.Figure("person.last_year.performance").Known() && p.Fen(policy.StatedPerformance) == 0 && monthsInAverage.of(p).Equal(paidMonths.of(p)):

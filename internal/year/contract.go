@@ -85,7 +85,7 @@ func (y *Year) newContract(form *policy.Agreements, p *Person, post Post) *Contr
 		c.Signer = signer
 	}
 	for _, row := range p.scope.Rows("person.goals") {
-		text := func(name string) lang.Text { return row.Figure(name).Value.Display() }
+		text := func(name string) lang.Text { return row.Figure(name).Value().Display() }
 		c.Goals = append(c.Goals, Goal{text("goal.indicator"), text("goal.target"), text("goal.weight"), text("goal.scoring")})
 	}
 	if len(c.Goals) == 0 && form.OwnGoals != nil && y.holds(post.scope, form.OwnGoals) {

@@ -97,7 +97,7 @@ func (y *Year) Decisions(groups ...*Group) Decisions {
 func (d Decisions) of(y *Year) Decisions {
 	year, from := y.Year, y.scope.Figure("term.from")
 	d.Events = slices.DeleteFunc(d.Events, func(e *ledger.Event) bool {
-		return e.Decided != year && (e.Held == 0 || !from.Known() || e.For < from.Value.Int())
+		return e.Decided != year && (e.Held == 0 || !from.Known() || e.For < from.Value().Int())
 	})
 	d.Forfeitures = slices.DeleteFunc(d.Forfeitures, func(f *ledger.Forfeiture) bool { return f.Year != year })
 	d.Restatements = slices.DeleteFunc(d.Restatements, func(r Restatement) bool {

@@ -37,8 +37,8 @@ func (s *season) readEvaluations(y *Year) {
 		if meetings.Known() || attended.Known() {
 			e.Meetings, e.Attended = fact(meetings), fact(attended)
 		}
-		if meetings.Known() && attended.Known() && attended.Value.Int() > meetings.Value.Int() {
-			s.fault(attended.Pos, lang.F("%s的出席次数多于应参加次数", "%s attended more meetings than were due", p.Name), lang.T("请核对这两个数。", "Check both numbers."))
+		if meetings.Known() && attended.Known() && attended.Value().Int() > meetings.Value().Int() {
+			s.fault(attended.Pos(), lang.F("%s的出席次数多于应参加次数", "%s attended more meetings than were due", p.Name), lang.T("请核对这两个数。", "Check both numbers."))
 		}
 		s.evaluations = append(s.evaluations, e)
 	}

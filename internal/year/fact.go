@@ -53,9 +53,9 @@ func UnknownName(name string) error {
 func fact(f *pay.Figure) compose.Value {
 	switch {
 	case !f.Known():
-		return compose.Gap{Label: working.LabelWithOwner(f), Key: f.Def.Name, Pos: f.Pos}
-	case f.Value.IsYuan():
-		return f.Value.Amount()
+		return compose.Gap{Label: working.LabelWithOwner(f), Key: f.Def.Name, Pos: f.Pos()}
+	case f.Value().IsYuan():
+		return f.Value().Amount()
 	}
-	return f.Value.Display()
+	return f.Value().Display()
 }

@@ -46,7 +46,7 @@ func (y *Year) Filing() *Filing {
 // Parent is the company's, or else the policy's, or else a blank.
 func (f *Filing) Parent() compose.Value {
 	named := f.year.scope.Figure("company.parent")
-	if parent := cmp.Or(named.Value.Text, f.year.result.Policy.Papers.Filing.Parent); !parent.IsZero() {
+	if parent := cmp.Or(named.Value().Text, f.year.result.Policy.Papers.Filing.Parent); !parent.IsZero() {
 		return parent
 	}
 	return fact(named)
@@ -89,7 +89,7 @@ func (f *Filing) Headlines() (headlines []Headline) {
 				headlines = append(headlines, Headline{Label: d.Label.MidSentence(), Value: tally})
 			}
 		case figure.Applies():
-			brief := working.Brief(figure.Value)
+			brief := working.Brief(figure.Value())
 			bare := lang.T(strings.TrimPrefix(brief.ZH, "≈"), strings.TrimPrefix(brief.EN, "≈"))
 			headlines = append(headlines, Headline{d.Label.MidSentence(), bare, bare != brief})
 		}
@@ -122,7 +122,7 @@ func (f *Filing) tally(grade *policy.Def) lang.Text {
 	counts := map[lang.Text]int{}
 	for _, s := range slices.Concat(f.Leaders.People, f.Leaders.Members.without(f.Leaders.People)).scopes() {
 		if s.Level == grade.Level && s.Figure(grade.Name).Applies() {
-			counts[s.Figure(grade.Name).Value.Display()]++
+			counts[s.Figure(grade.Name).Value().Display()]++
 		}
 	}
 	var parts []lang.Text
@@ -151,7 +151,7 @@ func (f *Filing) OwedByRestatement() bool {
 func (f *Filing) Files() []lang.Text {
 	var names []lang.Text
 	for _, row := range f.year.scope.Rows("filing.attachments") {
-		names = append(names, row.Figure("attachment.name").Value.Text)
+		names = append(names, row.Figure("attachment.name").Value().Text)
 	}
 	return names
 }

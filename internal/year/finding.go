@@ -146,7 +146,7 @@ func (y *Year) approver(a pay.Answer) string {
 	for _, prefix := range []string{y.Company.ZH, "本", "公司"} {
 		body = strings.TrimPrefix(body, prefix)
 	}
-	named := func(key string) string { return y.scope.Figure("procedure." + key + ".meeting").Value.Text.ZH }
+	named := func(key string) string { return y.scope.Figure("procedure." + key + ".meeting").Value().Text.ZH }
 	switch {
 	case body == "":
 	case body == "董事会" || body == named(boardBody):

@@ -26,7 +26,7 @@ func (y *Year) TermSchedule() []Due {
 	}
 	var schedule []Due
 	for _, row := range members[0].Rows(policy.TermInstalments) {
-		schedule = append(schedule, Due{row.Year, row.Figure("term_instalment.share").Value.Display()})
+		schedule = append(schedule, Due{row.Year, row.Figure("term_instalment.share").Value().Display()})
 	}
 	return schedule
 }

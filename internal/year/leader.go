@@ -55,7 +55,7 @@ func (r LeaderRow) Period() string {
 	if len(paid) == 0 {
 		return ""
 	}
-	return fmt.Sprintf("%[1]d.%02[2]d–%[1]d.%02[3]d", r.scope.Figure("year").Value.Int(), paid[0].FirstMonth, paid[len(paid)-1].LastMonth)
+	return fmt.Sprintf("%[1]d.%02[2]d–%[1]d.%02[3]d", r.scope.Figure("year").Value().Int(), paid[0].FirstMonth, paid[len(paid)-1].LastMonth)
 }
 
 // carriesPay is false for a seat on the board that has neither pay nor an allowance.
@@ -101,5 +101,5 @@ func inWan(f *pay.Figure) compose.Value {
 	if !f.Known() {
 		return fact(f)
 	}
-	return f.Value.Amount().Wan()
+	return f.Value().Amount().Wan()
 }

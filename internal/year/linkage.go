@@ -23,7 +23,7 @@ func (y *Year) Linkage() *Linkage {
 	}
 	l := &Linkage{Year: y, Profit: y.profitTrend(), Average: y.averageTrend(), Reason: fact(y.scope.Figure("procedure.linkage.reason"))}
 	switch met := y.scope.Figure("procedure.linkage.met"); {
-	case met.Value.Yes:
+	case met.Value().Yes:
 		l.Case = "met"
 	case met.Known():
 		l.Case = "unmet"

@@ -147,10 +147,10 @@ func (l *Loss) takeFactor(r *pay.Result) {
 	if !factor.Applies() || slices.ContainsFunc(pay.Working(factor), func(f *pay.Figure) bool { return f.Def.Confidential }) {
 		return
 	}
-	l.Factor.Now = working.Brief(factor.Value)
+	l.Factor.Now = working.Brief(factor.Value())
 	// A coefficient that compounds is measured against 1, and not against last year's.
 	if last := r.History[r.Year-1]; last != nil && !r.Company.Yes(policy.FactorCompounds) {
-		if before := last.Company[policy.CompanyFactor].Value; before.Num != nil {
+		if before := last.Company[policy.CompanyFactor].Value(); before.Num != nil {
 			l.Factor.Before = working.Brief(before)
 		}
 	}
@@ -173,4 +173,6 @@ func (l *Loss) Remainder() Amount { return l.Causes.without(l.Leading()).net() }
 
 // Exception names the arrangement under Art. 59 of the Code of Corporate Governance
 // on which the company relies: "cyclical", "research", "talent", or none.
-func (l *Loss) Exception() string { return l.Year.scope.Figure("loss_note.exception.kind").Value.Word }
+func (l *Loss) Exception() string {
+	return l.Year.scope.Figure("loss_note.exception.kind").Value().Word
+}

@@ -52,7 +52,7 @@ func (y *Year) readSeason() *season {
 	s.readVotes(y)
 	s.readEvaluations(y)
 	if y.scope.Figure("procedure.linkage.met").Known() && y.Linkage() == nil {
-		s.fault(y.scope.Figure("procedure.linkage.met").Pos, lang.T("本年没有亏损，业绩联动结论不会列入任何文件", "the year has no loss, so no paper would print the verdict on linkage"),
+		s.fault(y.scope.Figure("procedure.linkage.met").Pos(), lang.T("本年没有亏损，业绩联动结论不会列入任何文件", "the year has no loss, so no paper would print the verdict on linkage"),
 			lang.T("请核对归母净利润，或删去 linkage。", "Check the attributable net profit, or remove linkage."))
 	}
 	return s
@@ -161,7 +161,7 @@ func (y *Year) shareholdersPaperDate() *pay.Figure {
 	if !announced.Known() {
 		announced = y.scope.Figure("procedure.board.date")
 	}
-	if meeting.Known() && (!announced.Known() || announced.Value.Time().After(meeting.Value.Time()) || len(eventsAfter(y.result.File, announced.Value.Time())) > 0) {
+	if meeting.Known() && (!announced.Known() || announced.Value().Time().After(meeting.Value().Time()) || len(eventsAfter(y.result.File, announced.Value().Time())) > 0) {
 		return meeting
 	}
 	return announced
@@ -185,7 +185,7 @@ func (m *Matter) Factors() []Factor {
 			if s.Level != d.Level || !s.Figure(d.Name).Known() {
 				continue
 			}
-			value := s.Figure(d.Name).Value.InProse()
+			value := s.Figure(d.Name).Value().InProse()
 			switch owner := s.Owner(); {
 			case owner != nil && m.All.has(y.Person(owner.ID)):
 				values = append(values, lang.F("%s%s", "%[2]s for %[1]s", working.Qualified(owner.Name, s), value))

@@ -46,7 +46,7 @@ func (y *Year) directorsAt(body string, test func(policy.Class) bool) People {
 		return slices.ContainsFunc(p.career, func(post Post) bool {
 			held := !post.scope.Figure("post.left").Known()
 			if day.Known() {
-				held = post.heldOn(day.Value.Time())
+				held = post.heldOn(day.Value().Time())
 			}
 			return held && post.hasClass(test)
 		})
@@ -80,7 +80,7 @@ func (s *season) readMeeting(y *Year, body string, vote diag.Pos) *Meeting {
 	m.Absent = s.named(figure("absent"), m.Members, lang.T("会议当日在任的成员", "members in office on the day"))
 	m.Present = m.Members.without(m.Absent)
 	if 2*len(m.Present) <= len(m.Members) {
-		s.fault(figure("absent").Pos, lang.F("%d名成员中只有%d名出席，未过半数，会议不能作出决议", "of %d members only %d attended, and without more than half the meeting could resolve nothing", len(m.Members), len(m.Present)),
+		s.fault(figure("absent").Pos(), lang.F("%d名成员中只有%d名出席，未过半数，会议不能作出决议", "of %d members only %d attended, and without more than half the meeting could resolve nothing", len(m.Members), len(m.Present)),
 			lang.T("请核对缺席名单；委托他人出席的不算缺席。", "Check who was absent. Someone who attended by proxy was not."))
 		return nil
 	}
@@ -90,9 +90,9 @@ func (s *season) readMeeting(y *Year, body string, vote diag.Pos) *Meeting {
 // named returns the people whose ids or names an input gives. Each must be one of
 // those whom it may name, who are described by what.
 func (s *season) named(f *pay.Figure, among People, what lang.Text) People {
-	words := f.Value.Items
-	if f.Known() && f.Value.Kind != formula.List {
-		words = []formula.Value{f.Value}
+	words := f.Value().Items
+	if f.Known() && f.Value().Kind != formula.List {
+		words = []formula.Value{f.Value()}
 	}
 	var people People
 	for _, word := range words {
@@ -101,7 +101,7 @@ func (s *season) named(f *pay.Figure, among People, what lang.Text) People {
 			found = among.where(func(p *Person) bool { return p.Name.ZH == word.Word })
 		}
 		if len(found) != 1 || slices.Contains(people, found[0]) {
-			s.fault(f.Pos, lang.F("“%s”不是%s之一，或有重复", "“%s” is not one of the %s, or is there twice", word.Word, what),
+			s.fault(f.Pos(), lang.F("“%s”不是%s之一，或有重复", "“%s” is not one of the %s, or is there twice", word.Word, what),
 				lang.F("此处可填：%s。重名的请写编号。", "These can stand here: %s. Where two share a name, use the id.", among.Names()))
 			continue
 		}

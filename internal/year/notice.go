@@ -124,10 +124,10 @@ func statementRemarks(r *pay.Result, l *ledger.Ledger) (remarks []pay.Remark) {
 	const id = "decided-after-the-statement"
 	check := &policy.Check{Key: id, ID: id, Severity: policy.Note, Label: lang.T("通知书列明本年的各项决定", "The statements tell of the year's decisions")}
 	for _, e := range l.Events {
-		if e.Decided == r.Year && !e.ByPolicy && e.Date > date.Value.Time().Format(time.DateOnly) {
-			remarks = append(remarks, pay.Remark{Check: check, Person: e.Person, Name: e.Name, Pos: date.Pos, Message: lang.F(
+		if e.Decided == r.Year && !e.ByPolicy && e.Date > date.Value().Time().Format(time.DateOnly) {
+			remarks = append(remarks, pay.Remark{Check: check, Person: e.Person, Name: e.Name, Pos: date.Pos(), Message: lang.F(
 				"通知书的日期为%s，未反映%s的决定。如需重新出具，请在 statement.date 填写新的日期。",
-				"The statement is dated %s, and so leaves out the decision of %s. To issue it again, enter the new day as statement.date.", date.Value.Display(), e.When)})
+				"The statement is dated %s, and so leaves out the decision of %s. To issue it again, enter the new day as statement.date.", date.Value().Display(), e.When)})
 		}
 	}
 	return remarks
@@ -136,7 +136,7 @@ func statementRemarks(r *pay.Result, l *ledger.Ledger) (remarks []pay.Remark) {
 func (y *Year) standingOf(p *Person, date *pay.Figure) string {
 	hadMet := func(body string) bool {
 		met := y.scope.Figure("procedure." + body + ".date")
-		return met.Known() && (!date.Known() || !met.Value.Time().After(date.Value.Time()))
+		return met.Known() && (!date.Known() || !met.Value().Time().After(date.Value().Time()))
 	}
 	p = y.Person(p.ID) // as the votes have them
 	i := slices.IndexFunc(y.Matters(), func(m *Matter) bool { return m.All.has(p) })
@@ -187,7 +187,7 @@ type Coming struct {
 func (y *Year) coming(item *ledger.Item, earned int, amount exact.Fen) Coming {
 	c := Coming{Label: item.Label, For: earned, Period: lang.Same(strconv.Itoa(earned)), Amount: amount}
 	if from := y.scope.Figure("term.from"); item.Kind == ledger.TermIncentive && earned == y.Year && from.Known() {
-		c.Period = lang.F("%d—%d", "%d–%d", from.Value.Int(), earned)
+		c.Period = lang.F("%d—%d", "%d–%d", from.Value().Int(), earned)
 	}
 	return c
 }

@@ -31,7 +31,7 @@ func (o *Officer) Terms() (terms []TermOfOffice) {
 		ended := left.Known() && !last.heldOn(o.day)
 		term := TermOfOffice{Title: lang.Join(run.titles, lang.T("、", ", ")), Start: fact(appointed), Last: ended && run.last == len(o.posts)-1}
 		// A term of office that was renewed in a later post did not begin this one.
-		renewedLater := termStart.Known() && first.scope.Figure("post.left").Known() && !termStart.Value.Time().Before(first.end())
+		renewedLater := termStart.Known() && first.scope.Figure("post.left").Known() && !termStart.Value().Time().Before(first.end())
 		if run.first == 0 && !renewedLater && (!appointed.Known() || termStart.Known() && onePost) {
 			term.Start = fact(termStart)
 		}
@@ -83,11 +83,11 @@ func (p Post) titles() (titles []lang.Text) {
 	if p.scope.Figure("post.title").Known() {
 		return []lang.Text{p.Title}
 	}
-	for _, role := range p.scope.Figure("post.roles").Value.Items {
+	for _, role := range p.scope.Figure("post.roles").Value().Items {
 		titles = append(titles, role.Text)
 	}
 	return titles
 }
 
 // end is for a post that another followed, and so has a date of leaving.
-func (p Post) end() time.Time { return p.scope.Figure("post.left").Value.Time() }
+func (p Post) end() time.Time { return p.scope.Figure("post.left").Value().Time() }

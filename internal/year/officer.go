@@ -76,7 +76,7 @@ func (r Roll) newOfficer(p *Person) *Officer {
 func (p Post) start() time.Time {
 	for _, name := range []string{"post.appointed", "post.paid_from"} {
 		if f := p.scope.Figure(name); f.Known() {
-			return f.Value.Time()
+			return f.Value().Time()
 		}
 	}
 	return time.Time{}
@@ -111,9 +111,9 @@ func (o *Officer) takeIncome(r Roll) {
 	if y.result.Provisional() {
 		o.Lacking = y.lackingForAdvances(o.person)
 	}
-	if y.scope.Figure("disclosure.contributions").Value.Word != "excluded" {
+	if y.scope.Figure("disclosure.contributions").Value().Word != "excluded" {
 		contributions := o.scope.Figure("person.contributions")
-		o.Contributions = contributions.Value.Amount()
+		o.Contributions = contributions.Value().Amount()
 		// A table counts the contributions of all its executives, or of none.
 		if !contributions.Known() && o.Executive() && o.person.isItemised() && y.statesContributions() {
 			o.Lacking = fact(contributions)
@@ -146,13 +146,13 @@ func (o *Officer) takeOtherPosts(r Roll) {
 		if !performance.Known() || !post.Stated() && !(post.scope.Yes(policy.PostCovered) && post.scope.Yes(policy.PostOutsideAverage)) {
 			return
 		}
-		total += post.scope.Fen(policy.PostBasicPaid) + performance.Value.Amount().Fen()
+		total += post.scope.Fen(policy.PostBasicPaid) + performance.Value().Amount().Fen()
 	}
 	o.ForOtherPosts = exact.BlankIfZero(total)
 }
 
 func (y *Year) statesContributions() bool {
-	return y.scope.Figure("disclosure.contributions").Value.Word == "columns" ||
+	return y.scope.Figure("disclosure.contributions").Value().Word == "columns" ||
 		slices.ContainsFunc(y.all, func(p *Person) bool { return p.Reported && p.scope.Fen("person.contributions") != 0 })
 }
 
@@ -185,7 +185,7 @@ func (o *Officer) rank() int {
 func (o *Officer) Age() compose.Value {
 	born := o.scope.Figure("person.born")
 	if born.Known() {
-		return lang.Same(strconv.Itoa(o.yearEnd.Year() - born.Value.Int()))
+		return lang.Same(strconv.Itoa(o.yearEnd.Year() - born.Value().Int()))
 	}
 	if age := o.scope.Figure("person.age"); age.Known() {
 		return fact(age)
@@ -206,8 +206,8 @@ func (o *Officer) JoinedSince() lang.Text {
 
 // LeftSince is the day on which they left office, if that was after the year. Otherwise it is empty.
 func (o *Officer) LeftSince() lang.Text {
-	if left := o.lastPost().scope.Figure("post.left"); o.Left && left.Known() && left.Value.Time().After(o.yearEnd) {
-		return left.Value.Display()
+	if left := o.lastPost().scope.Figure("post.left"); o.Left && left.Known() && left.Value().Time().After(o.yearEnd) {
+		return left.Value().Display()
 	}
 	return lang.Text{}
 }
@@ -215,7 +215,7 @@ func (o *Officer) LeftSince() lang.Text {
 // otherIncome adds up a person's other cash income of the wanted kinds.
 func otherIncome(person *pay.Scope, wanted func(kind string) bool) (total Amount) {
 	for _, row := range person.Rows("person.other_income") {
-		if wanted(row.Figure("income.kind").Value.Word) {
+		if wanted(row.Figure("income.kind").Value().Word) {
 			total = exact.Sum(total, row.Amount("income.amount"))
 		}
 	}

@@ -90,7 +90,7 @@ var paidBasisNegative = &policy.Check{
 // pay, or may lack what was paid in it for earlier years.
 func paidBasisRemarks(r *pay.Result, l *ledger.Ledger) (remarks []pay.Remark) {
 	basis := r.Company.Figure("disclosure.basis")
-	if basis.Value.Word != string(Paid) && !reportedEarly(r) || r.TargetsOnly() && !r.Provisional() {
+	if basis.Value().Word != string(Paid) && !reportedEarly(r) || r.TargetsOnly() && !r.Provisional() {
 		return nil
 	}
 	y := New(Figures{Result: r})

@@ -141,8 +141,8 @@ func (y *Year) suspension() *Suspension {
 	for _, p := range y.all {
 		for _, post := range p.Posts {
 			months := post.scope.Figure(policy.PostPrepaidMonths)
-			if months.Known() && months.Value.Int() < post.Months && post.scope.Figure(policy.PostPrepayment).Applies() {
-				first = min(first, post.FirstMonth+months.Value.Int())
+			if months.Known() && months.Value().Int() < post.Months && post.scope.Figure(policy.PostPrepayment).Applies() {
+				first = min(first, post.FirstMonth+months.Value().Int())
 				s.People, s.Article = append(s.People, p), months.Def.Article
 				break
 			}

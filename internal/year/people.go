@@ -73,7 +73,7 @@ func (g *Group) Undated() People { return g.Paid().where((*Person).Undated) }
 // PartYear returns those who were not paid for one post throughout the year.
 func (g *Group) PartYear() People {
 	return g.People.where(func(p *Person) bool {
-		return !p.Undated() && (len(p.Posts) != 1 || !p.scope.Figure(policy.Months).Value.Equal(formula.Whole(12)))
+		return !p.Undated() && (len(p.Posts) != 1 || !p.scope.Figure(policy.Months).Value().Equal(formula.Whole(12)))
 	})
 }
 

@@ -62,26 +62,26 @@ func (y *Year) newPerson(s *pay.Scope) *Person {
 // lastYearOf returns a person's total pay last year, and the months that it was for.
 func (y *Year) lastYearOf(s *pay.Scope) (Amount, formula.Value) {
 	annual := s.Amount("person.last_year.annual")
-	months := s.Figure("person.last_year.months").Value
+	months := s.Figure("person.last_year.months").Value()
 	record := y.result.History[y.LastYear]
 	if record == nil || record.People[strings.ToLower(s.ID)] == nil {
 		return annual, months
 	}
 	figures := record.People[strings.ToLower(s.ID)].Figures
 	// A total alone may include contributions, and so is not like pay that is known by its parts.
-	wasUnsplit := !figures[policy.Unsplit].Value.Amount().IsZero()
+	wasUnsplit := !figures[policy.Unsplit].Value().Amount().IsZero()
 	if wasUnsplit && s.Fen(policy.Annual) != 0 || s.Fen(policy.Unsplit) != 0 && !annual.IsZero() {
 		return Amount{}, formula.Value{}
 	}
 	if known, ok := figures[policy.Months]; ok {
-		months = known.Value
+		months = known.Value()
 	}
-	if figures[policy.TotalAlone].Value.Yes {
+	if figures[policy.TotalAlone].Value().Yes {
 		months = formula.Value{}
 	}
-	total := exact.Sum(annual, figures[policy.Award].Value.Amount(), figures[policy.Allowance].Value.Amount())
+	total := exact.Sum(annual, figures[policy.Award].Value().Amount(), figures[policy.Allowance].Value().Amount())
 	for _, item := range y.result.Policy.PayItems {
-		total = exact.Sum(total, figures[item.Name].Value.Amount())
+		total = exact.Sum(total, figures[item.Name].Value().Amount())
 	}
 	return y.lastYearPayable(s.ID, total), months
 }
@@ -92,7 +92,7 @@ func (p *Person) MonthsPaid() lang.Text {
 	if p.Undated() {
 		return lang.Text{}
 	}
-	return p.scope.Figure(policy.Months).Value.InProse()
+	return p.scope.Figure(policy.Months).Value().InProse()
 }
 
 // Undated reports whether their pay is a total alone, for which no months are counted.
@@ -101,12 +101,12 @@ func (p *Person) Undated() bool { return p.scope.Yes(policy.TotalAlone) }
 // likeLastYear reports whether they were paid for the same months in both years,
 // and are not known to have changed their main role.
 func (p *Person) likeLastYear() bool {
-	return !p.Undated() && !p.changedRole() && p.lastMonths.Num != nil && p.lastMonths.Equal(p.scope.Figure(policy.Months).Value)
+	return !p.Undated() && !p.changedRole() && p.lastMonths.Num != nil && p.lastMonths.Equal(p.scope.Figure(policy.Months).Value())
 }
 
 func (p *Person) changedRole() bool {
 	unchanged := p.scope.Figure(policy.MainRoleUnchanged)
-	return unchanged.Known() && !unchanged.Value.Yes
+	return unchanged.Known() && !unchanged.Value().Yes
 }
 
 // Served reports whether the person held a post, or was paid, in the year.

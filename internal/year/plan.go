@@ -86,14 +86,14 @@ func (s *season) readPlan(y *Year) {
 	if !effective.Known() {
 		return
 	}
-	if effective.Value.Time().Year() != y.NextYear {
-		s.fault(effective.Pos, lang.F("方案起始日期不在%d年内", "the plan does not start in %d", y.NextYear),
+	if effective.Value().Time().Year() != y.NextYear {
+		s.fault(effective.Pos(), lang.F("方案起始日期不在%d年内", "the plan does not start in %d", y.NextYear),
 			lang.T("pay_plan 是考核年度下一年的方案，请核对日期。", "pay_plan is for the year after the one assessed. Check the date."))
 	}
 	for _, m := range s.matters {
 		m.Plan = &Plan{
-			Key: m.Key, Year: y, Effective: effective.Value.Display(), ByPolicy: len(m.Group.Assessed()) > 0,
-			Budget: y.scope.Amount("pay_plan." + m.Key + ".budget"), Note: y.scope.Figure("pay_plan." + m.Key + ".note").Value.Text,
+			Key: m.Key, Year: y, Effective: effective.Value().Display(), ByPolicy: len(m.Group.Assessed()) > 0,
+			Budget: y.scope.Amount("pay_plan." + m.Key + ".budget"), Note: y.scope.Figure("pay_plan." + m.Key + ".note").Value().Text,
 		}
 	}
 	nobody := func(pos diag.Pos) {
@@ -106,7 +106,7 @@ func (s *season) readPlan(y *Year) {
 		}
 	}
 	for _, row := range y.scope.Rows("pay_plan.standards") {
-		role := row.Figure("planned.role").Value
+		role := row.Figure("planned.role").Value()
 		standard := Standard{Post: role.Text, role: role.Word,
 			Basic: row.Amount("planned.basic"), Performance: row.Amount("planned.performance"), Allowance: row.Amount("planned.allowance")}
 		standard.Total = exact.Sum(standard.Basic, standard.Performance, standard.Allowance)
@@ -131,7 +131,7 @@ func (s *season) readPlan(y *Year) {
 func (s *season) checkPlanCovers(y *Year) {
 	planned := map[string]bool{}
 	for _, row := range y.scope.Rows("pay_plan.standards") {
-		planned[row.Figure("planned.role").Value.Word] = true
+		planned[row.Figure("planned.role").Value().Word] = true
 	}
 	for _, m := range s.matters {
 		if m.Plan.Budget.Known() || !m.Plan.Note.IsZero() {
@@ -162,7 +162,7 @@ func (p Post) paidOutsideFormulas() bool {
 
 // plannedGroup says whose plan a standard is part of.
 func (y *Year) plannedGroup(row *pay.Scope) string {
-	if role := row.Figure("planned.role").Value; y.result.Policy.Role(role.Word).Class.OnBoard() {
+	if role := row.Figure("planned.role").Value(); y.result.Policy.Role(role.Word).Class.OnBoard() {
 		return directors
 	}
 	return managers

@@ -39,7 +39,7 @@ func (p Post) MonthsPaid() lang.Text {
 	if p.unpaid() {
 		return lang.Same("0")
 	}
-	return p.scope.Figure("post.months").Value.InProse()
+	return p.scope.Figure("post.months").Value().InProse()
 }
 
 func (p Post) unpaid() bool { return p.scope.Yes(policy.PostStatedAsUnpaid) }
@@ -56,19 +56,19 @@ func (p Post) reported() bool { return p.hasClass(isReported) || p.scope.Yes(pol
 // the status that was typed decides.
 func (p Post) heldOn(day time.Time) bool {
 	appointed, left := p.scope.Figure("post.appointed"), p.scope.Figure("post.left")
-	if appointed.Known() && appointed.Value.Time().After(day) {
+	if appointed.Known() && appointed.Value().Time().After(day) {
 		return false
 	}
 	if left.Known() {
-		return left.Value.Time().After(day)
+		return left.Value().Time().After(day)
 	}
-	return p.scope.Figure("person.status").Value.Word != "left"
+	return p.scope.Figure("person.status").Value().Word != "left"
 }
 
 // heldIn reports whether the post was held, or paid, at any time in a year.
 func (p Post) heldIn(year int) bool {
 	appointed, left := p.scope.Figure("post.appointed"), p.scope.Figure("post.left")
-	return p.Months > 0 || (!appointed.Known() || appointed.Value.Time().Year() <= year) && (!left.Known() || left.Value.Time().Year() >= year)
+	return p.Months > 0 || (!appointed.Known() || appointed.Value().Time().Year() <= year) && (!left.Known() || left.Value().Time().Year() >= year)
 }
 
 // takePosts notes the year's posts, and by them the person's group. A director
@@ -98,7 +98,7 @@ func (p *Person) takePosts(y *Year) {
 	p.group = groupOf(p.Manager && !paidAsDirector, p.Director, partyOfficer)
 	p.Former = !slices.ContainsFunc(p.Posts, func(post Post) bool { return post.heldOn(y.End()) })
 	if len(p.Posts) == 0 {
-		p.takeRole(y.result.Policy, p.scope.Figure("person.role").Value)
+		p.takeRole(y.result.Policy, p.scope.Figure("person.role").Value())
 	}
 }
 

@@ -85,7 +85,7 @@ func (y *Year) Procedure() Steps {
 // namingParent puts the parent's name, if it is known, where a label speaks of it.
 func (y *Year) namingParent(label lang.Text) lang.Text {
 	form := y.result.Policy.Papers.Filing
-	parent := cmp.Or(y.scope.Figure("company.parent").Value.Text, form.Parent)
+	parent := cmp.Or(y.scope.Figure("company.parent").Value().Text, form.Parent)
 	if parent.IsZero() {
 		return label
 	}

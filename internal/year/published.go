@@ -90,7 +90,7 @@ func (y *Year) decisionsByStep() (all []publication) {
 // publications gives a vote once for each person and plan that it is on, so that
 // a vote which is added for one of them is held against the one that it displaces.
 func (v *Vote) publications() (all []publication) {
-	body, item := v.row.Figure("ballot.body").Value, v.row.Figure("ballot.item").Value
+	body, item := v.row.Figure("ballot.body").Value(), v.row.Figure("ballot.item").Value()
 	subject := lang.F("%s对“%s”的表决", "the vote of the %s on \"%s\"", body.Display(), item.Display())
 	if v.Subject == "person" {
 		subject = lang.F("%s（%s）", "%s (%s)", subject, v.People.Names())

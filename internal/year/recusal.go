@@ -60,7 +60,7 @@ func (m *Matter) concerns(p *Person, people People, plan bool) bool {
 func (r Roll) Concerned() bool { return r.recused() != nil }
 
 // AllRecused reports whether the file shows that each of those stood aside.
-func (r Roll) AllRecused() bool { return r.Concerned() && r.recused().Value.Yes }
+func (r Roll) AllRecused() bool { return r.Concerned() && r.recused().Value().Yes }
 
 // Recused is the answer for them all, or the blank of the first of whom it is not known.
 func (r Roll) Recused() compose.Value {
@@ -83,7 +83,7 @@ func (r Roll) RecusalBlanks() (blanks []compose.Value) {
 // recused returns the figure that decides the answer: a no, or else a blank, or else a yes.
 func (r Roll) recused() (answer *pay.Figure) {
 	for _, f := range r.recusals() {
-		if f.Known() && !f.Value.Yes {
+		if f.Known() && !f.Value().Yes {
 			return f
 		}
 		if answer == nil || answer.Known() {
@@ -95,7 +95,7 @@ func (r Roll) recused() (answer *pay.Figure) {
 
 // recusals says of each director who attended, and whose pay was discussed, whether they stood aside.
 func (r Roll) recusals() (answers []*pay.Figure) {
-	absent := r.year.scope.Figure("procedure.board.absent").Value.Items
+	absent := r.year.scope.Figure("procedure.board.absent").Value().Items
 	for _, director := range r.year.Everyone.Recusal().Related {
 		if slices.ContainsFunc(absent, func(id formula.Value) bool {
 			return strings.EqualFold(id.Word, director.ID) || id.Word == director.Name.ZH
@@ -104,7 +104,7 @@ func (r Roll) recusals() (answers []*pay.Figure) {
 		}
 		f := director.scope.Figure("person.recused")
 		if !f.Known() && r.year.stoodAside(director) {
-			f = &pay.Figure{Def: f.Def, Scope: f.Scope, Origin: pay.Entered, Value: formula.Value{Kind: formula.Flag, Yes: true}}
+			f = f.AsEntered(formula.Bool(true))
 		}
 		answers = append(answers, f)
 	}

@@ -12,11 +12,11 @@ import (
 
 // hasClass reports whether any of the post's roles is of a wanted class.
 func (p Post) hasClass(wanted func(policy.Class) bool) bool {
-	return slices.ContainsFunc(p.scope.Figure("post.classes").Value.Items, func(v formula.Value) bool { return wanted(policy.Class(v.Word)) })
+	return slices.ContainsFunc(p.scope.Figure("post.classes").Value().Items, func(v formula.Value) bool { return wanted(policy.Class(v.Word)) })
 }
 
 func hasRole(post *pay.Scope, test func(formula.Value) bool) bool {
-	return slices.ContainsFunc(post.Figure("post.roles").Value.Items, test)
+	return slices.ContainsFunc(post.Figure("post.roles").Value().Items, test)
 }
 
 func isManager(c policy.Class) bool { return c == policy.SeniorManager }
@@ -36,7 +36,7 @@ func (p *Person) recallRole(r *pay.Result) {
 	for year := r.Year - 1; r.History[year] != nil; year-- {
 		if record := r.History[year].People[strings.ToLower(p.ID)]; record != nil {
 			if role, ok := record.Figures["person.role"]; ok {
-				p.takeRole(r.Policy, role.Value)
+				p.takeRole(r.Policy, role.Value())
 				return
 			}
 		}
@@ -82,7 +82,7 @@ func (y *Year) wasOfficer(id string) bool {
 		if record := y.result.History[year]; record != nil && record.People[id] != nil {
 			figures := record.People[id].Figures
 			role, known := figures["person.role"]
-			return known && isReported(y.result.Policy.Role(role.Value.Word).Class) || figures[policy.InAverage].Value.Yes
+			return known && isReported(y.result.Policy.Role(role.Value().Word).Class) || figures[policy.InAverage].Value().Yes
 		}
 	}
 	return true // known only from opening balances, which name no role

@@ -56,7 +56,7 @@ func (y *Year) DisclosureBasis() Basis {
 	if y.ReportedEarly() {
 		return Paid
 	}
-	return Basis(y.scope.Figure("disclosure.basis").Value.Word)
+	return Basis(y.scope.Figure("disclosure.basis").Value().Word)
 }
 
 // ReportedEarly reports whether the annual report comes out before the year's pay is decided.
@@ -64,7 +64,7 @@ func (y *Year) ReportedEarly() bool { return reportedEarly(y.result) }
 
 func reportedEarly(r *pay.Result) bool {
 	report, board := r.Company.Figure("disclosure.date"), r.Company.Figure("procedure.board.date")
-	return r.Provisional() || report.Known() && board.Known() && report.Value.Time().Before(board.Value.Time())
+	return r.Provisional() || report.Known() && board.Known() && report.Value().Time().Before(board.Value().Time())
 }
 
 // UnderCode reports whether the year's papers come out under the Code of Corporate
@@ -104,7 +104,7 @@ func (y *Year) PublishedPay(g *Group) Roll {
 func (y *Year) firstDate(names ...string) time.Time {
 	for _, name := range names {
 		if f := y.scope.Figure(name); f.Known() {
-			return f.Value.Time()
+			return f.Value().Time()
 		}
 	}
 	return time.Date(y.NextYear, time.April, 30, 0, 0, 0, 0, time.UTC)
@@ -261,7 +261,7 @@ func (y *Year) AnnouncementNotes() []lang.Text {
 
 func (y *Year) texts(list, name string) (texts []lang.Text) {
 	for _, row := range y.scope.Rows(list) {
-		texts = append(texts, row.Figure(name).Value.Text)
+		texts = append(texts, row.Figure(name).Value().Text)
 	}
 	return texts
 }

@@ -21,7 +21,7 @@ func (y *Year) Schedule() []Due {
 	var schedule []Due
 	for _, p := range y.result.People()[:min(1, len(y.result.People()))] {
 		for _, row := range p.Rows(policy.Instalments) {
-			schedule = append(schedule, Due{row.Year, row.Figure("instalment.share").Value.Display()})
+			schedule = append(schedule, Due{row.Year, row.Figure("instalment.share").Value().Display()})
 		}
 	}
 	return schedule
@@ -82,7 +82,7 @@ func (g *Group) OffSchedule() People {
 		for _, row := range rows {
 			whole += row.Fen(policy.InstalmentAmount)
 		}
-		share := new(big.Rat).Mul(big.NewRat(int64(whole), 100), rows[0].Figure("instalment.share").Value.Num)
+		share := new(big.Rat).Mul(big.NewRat(int64(whole), 100), rows[0].Figure("instalment.share").Value().Num)
 		return rows[0].Fen(policy.InstalmentAmount) > exact.ToFen(share)+1 // A fen may be rounding.
 	})
 }

@@ -46,7 +46,7 @@ func (r Roll) Shares() Shareholding {
 		if !start.Known() || !end.Known() {
 			return Shareholding{}
 		}
-		starts, ends = starts+start.Value.Int(), ends+end.Value.Int()
+		starts, ends = starts+start.Value().Int(), ends+end.Value().Int()
 	}
 	return shareholding(starts, ends)
 }

@@ -69,7 +69,7 @@ func TestFilesAsPeopleTypeThem(t *testing.T) {
 			for figure := range strings.FieldsSeq(want.figures) {
 				subject, _, _ := strings.Cut(figure, "=")
 				id, key, _ := strings.Cut(subject, ".")
-				figures = append(figures, fmt.Sprint(subject, "=", f.Result.Person(id).Figure(key).Value))
+				figures = append(figures, fmt.Sprint(subject, "=", f.Result.Person(id).Figure(key).Value()))
 			}
 			for _, finding := range f.Result.OpenFindings() {
 				if finding.Check.Article.IsZero() {

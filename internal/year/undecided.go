@@ -58,5 +58,5 @@ func (r Roll) CommitteeHasMet() bool { return r.hasMet(committeeBody) }
 
 func (r Roll) hasMet(body string) bool {
 	date := r.year.scope.Figure("procedure." + body + ".date")
-	return date.Known() && !date.Value.Time().After(r.day)
+	return date.Known() && !date.Value().Time().After(r.day)
 }

@@ -111,10 +111,10 @@ func (s *season) readVotes(y *Year) {
 // file adds a row of the file to the verdict of its body on its matter.
 func (s *season) file(row *pay.Scope) {
 	item, person := row.Figure("ballot.item"), row.Figure("ballot.person")
-	key, onPlan := strings.CutSuffix(item.Value.Word, "_plan")
+	key, onPlan := strings.CutSuffix(item.Value().Word, "_plan")
 	m := s.matter(key)
 	if m == nil || onPlan && (m.Plan == nil || person.Known()) {
-		s.fault(item.Pos, lang.F("本年没有“%s”这一表决事项", "the year has no such item to vote on: %s", item.Value.Text),
+		s.fault(item.Pos(), lang.F("本年没有“%s”这一表决事项", "the year has no such item to vote on: %s", item.Value().Text),
 			lang.T("薪酬议案须有考核结果和相应人员；下年度方案须填写 pay_plan，且不逐人表决。", "An item on pay needs the year's results and its people. One on the plan needs pay_plan, and names no person."))
 		return
 	}
@@ -128,7 +128,7 @@ func (s *season) file(row *pay.Scope) {
 			return
 		}
 	}
-	body := row.Figure("ballot.body").Value.Word
+	body := row.Figure("ballot.body").Value().Word
 	verdict := map[string]**Verdict{committeeBody: &m.Committee, boardBody: &m.Board, shareholdersBody: &m.Shareholders}[body]
 	if *verdict == nil {
 		*verdict = &Verdict{Matter: m, Body: body}
@@ -207,7 +207,7 @@ func (s *season) hold(y *Year, body string, of func(*Matter) *Verdict) *Meeting 
 
 func (s *season) count(v *Vote, of *Verdict, meeting *Meeting) {
 	recused := v.row.Figure("ballot.recused")
-	if words := recused.Value.Items; len(words) == 1 && slices.Contains(everyonePresent, strings.ToLower(words[0].Word)) {
+	if words := recused.Value().Items; len(words) == 1 && slices.Contains(everyonePresent, strings.ToLower(words[0].Word)) {
 		v.Recused = meeting.Present
 	} else {
 		v.Recused = s.named(recused, meeting.Present, lang.T("出席会议的成员", "members who attended"))
@@ -217,8 +217,8 @@ func (s *season) count(v *Vote, of *Verdict, meeting *Meeting) {
 	interested := meeting.Members.where(func(p *Person) bool { return of.Matter.concerns(p, v.People, v.OnPlan) })
 	for _, p := range interested {
 		// A director whom the file admits not to have stood aside is a finding already.
-		if admitted := p.scope.Figure("person.recused"); slices.Contains(voters, p) && (!admitted.Known() || admitted.Value.Yes) {
-			s.fault(recused.Pos, lang.F("本项涉及%s本人的薪酬，回避名单中却没有此人", "this vote concerns the pay of %s, who is not among the recused", p.Name),
+		if admitted := p.scope.Figure("person.recused"); slices.Contains(voters, p) && (!admitted.Known() || admitted.Value().Yes) {
+			s.fault(recused.Pos(), lang.F("本项涉及%s本人的薪酬，回避名单中却没有此人", "this vote concerns the pay of %s, who is not among the recused", p.Name),
 				lang.T("请将其列入 recused；确未回避的，在其名下将“讨论本人薪酬时已回避”（recused）填为“否”，并答复该核查事项。",
 					"Add them to recused. If they really did vote, enter no under their name for “Recused when their own pay was discussed” (recused), and answer that finding."))
 		}
@@ -227,7 +227,7 @@ func (s *season) count(v *Vote, of *Verdict, meeting *Meeting) {
 	v.For = len(voters)
 	for _, row := range v.row.Rows("ballot.dissent") {
 		for _, p := range s.named(row.Figure("dissenter.person"), voters, lang.T("参加表决的成员", "members who voted")) {
-			d := Dissent{p.Name, row.Figure("dissenter.vote").Value.Word == "against", fact(row.Figure("dissenter.reason"))}
+			d := Dissent{p.Name, row.Figure("dissenter.vote").Value().Word == "against", fact(row.Figure("dissenter.reason"))}
 			v.Dissent = append(v.Dissent, d)
 			voters = voters.without(People{p})
 			if d.Against {
@@ -240,8 +240,8 @@ func (s *season) count(v *Vote, of *Verdict, meeting *Meeting) {
 	voting := v.For
 	v.For = len(voters)
 	stated := v.row.Figure("ballot.in_favour")
-	if stated.Known() && stated.Value.Int() != v.For {
-		s.fault(stated.Pos, lang.F("同意票填写为%d票，按名单则为%d票", "the votes in favour are given as %d, but the names give %d", stated.Value.Int(), v.For),
+	if stated.Known() && stated.Value().Int() != v.For {
+		s.fault(stated.Pos(), lang.F("同意票填写为%d票，按名单则为%d票", "the votes in favour are given as %d, but the names give %d", stated.Value().Int(), v.For),
 			lang.F("计为同意的是：%s。请核对董事名单及缺席、回避、异议情况。", "Those counted in favour are: %s. Check the directors, and who was absent, recused or dissenting.", voters.Names()))
 	}
 

@@ -29,14 +29,14 @@ type linkedFigure struct {
 }
 
 func (l linkedFigure) Link() lang.Link    { return l.year.Sheet().Link(l.figure) }
-func (l linkedFigure) Printed() lang.Text { return working.Brief(l.figure.Value) }
+func (l linkedFigure) Printed() lang.Text { return working.Brief(l.figure.Value()) }
 
 // linkedAmount is a figure to the fen, which leads to its row of the sheet.
 func (y *Year) linkedAmount(f *pay.Figure) Amount {
 	if !f.Known() {
 		return Amount{}
 	}
-	return f.Value.Amount().LinkedTo(linkedFigure{y, f})
+	return f.Value().Amount().LinkedTo(linkedFigure{y, f})
 }
 
 // linkedTotal leads a total to the row in which the sheet has it to the fen.
@@ -96,10 +96,10 @@ func (g *Group) cells(people People) func(*pay.Figure) compose.Value {
 
 func (y *Year) linkedCell(f *pay.Figure) compose.Value {
 	switch {
-	case f.Value.IsYuan():
+	case f.Value().IsYuan():
 		return y.linkedAmount(f).Wan()
 	case f.Def.Rule == nil:
-		return working.Brief(f.Value)
+		return working.Brief(f.Value())
 	}
 	return linkedFigure{y, f}
 }

@@ -54,7 +54,7 @@ type Year struct {
 // New returns the model of the year whose figures count.
 func New(f Figures) *Year {
 	r := f.Result
-	text := func(name string) lang.Text { return r.Company.Figure(name).Value.Text }
+	text := func(name string) lang.Text { return r.Company.Figure(name).Value().Text }
 	y := &Year{
 		facts: facts{r.Company}, Year: r.Year, LastYear: r.Year - 1, NextYear: r.Year + 1,
 		Company: text("company.name"), Committee: text("company.committee"), PartyBody: text("company.party_body"),
@@ -101,11 +101,11 @@ func (y *Year) ShortPolicy() string {
 func (y *Year) BeforePolicy() bool { return y.policyStartsAfter(y.Year) }
 
 func (y *Year) policyStartsAfter(year int) bool {
-	first := y.scope.Figure(policy.EffectiveYear).Value.Num
+	first := y.scope.Figure(policy.EffectiveYear).Value().Num
 	return first != nil && first.Cmp(exact.Int(year)) > 0
 }
 
 // Exchange is where the company is listed: "shenzhen" or "shanghai".
 func (y *Year) Exchange() string {
-	return cmp.Or(y.scope.Figure("company.exchange").Value.Word, y.result.Policy.Papers.Exchange)
+	return cmp.Or(y.scope.Figure("company.exchange").Value().Word, y.result.Policy.Papers.Exchange)
 }

@@ -90,7 +90,7 @@ func (c *checked) fill(y *produce.Year) {
 	}
 	c.Missing, c.SealedEdits = append(c.Missing, y.MissingFacts()...), append(c.SealedEdits, y.Warnings...)
 	for _, f := range y.Untranslated {
-		c.Untranslated.Add(f.Pos, "untranslated", lang.F("未翻译：%s，英文中将照录中文", "untranslated: %s, so the English shows the Chinese", f.Def.Label),
+		c.Untranslated.Add(f.Pos(), "untranslated", lang.F("未翻译：%s，英文中将照录中文", "untranslated: %s, so the English shows the Chinese", f.Def.Label),
 			lang.T("可写作 {zh: …, en: …}。", "Write it as {zh: …, en: …}."))
 	}
 }

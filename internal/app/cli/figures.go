@@ -20,13 +20,13 @@ func (a *app) printTitle(r *pay.Result) {
 func (a *app) printYear(r *pay.Result) {
 	a.printTitle(r)
 	if r.TargetsOnly() {
-		a.print(lang.F("本年度尚未考核（stage: %s），还没有可核定的薪酬。", "The year has not been assessed (stage: %s), so there is no pay to work out yet.", r.Company.Figure("stage").Value.Word))
+		a.print(lang.F("本年度尚未考核（stage: %s），还没有可核定的薪酬。", "The year has not been assessed (stage: %s), so there is no pay to work out yet.", r.Company.Figure("stage").Value().Word))
 		a.printFindings(r, r.Findings)
 		return
 	}
 	company := tty.Table{Align: []tty.Align{tty.Left, tty.Right}}
 	for _, f := range r.Company.Headlines() {
-		company.Row(a.in(f.Def.Label), a.in(f.Value.Display()), a.in(f.Def.Article))
+		company.Row(a.in(f.Def.Label), a.in(f.Value().Display()), a.in(f.Def.Article))
 	}
 	fmt.Fprint(a.stdout, "\n", company.String())
 	a.printPeople(r, r.People())
@@ -84,7 +84,7 @@ func (a *app) printWithheld(r *pay.Result) {
 
 func withheldLine(r *pay.Result, f *pay.Figure) lang.Text {
 	return lang.F("%s：%s核定为%s，按台账减除%s，应付%s。", "%s: %s was assessed as %s; the ledger withholds %s, which leaves %s.",
-		f.Scope.Owner().Name, f.Def.Label, f.Value.Display(), r.Withheld(f).Grouped(), r.Payable(f).Display())
+		f.Scope.Owner().Name, f.Def.Label, f.Value().Display(), r.Withheld(f).Grouped(), r.Payable(f).Display())
 }
 
 func shown(r *pay.Result, f *pay.Figure) lang.Text {

@@ -65,7 +65,7 @@ func untranslated(r *pay.Result) []*pay.Figure {
 				continue
 			}
 			f := s.Figure(d.Name)
-			if f.Origin == pay.Entered && f.Value.Text.EN == "" && strings.ContainsFunc(f.Value.Text.ZH, isHan) {
+			if f.Origin == pay.Entered && f.Value().Text.EN == "" && strings.ContainsFunc(f.Value().Text.ZH, isHan) {
 				texts = append(texts, f)
 			}
 		}

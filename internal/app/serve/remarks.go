@@ -59,8 +59,8 @@ func turns(before, after *pay.Result) (r remarks) {
 			if d.Rule == nil || d.Kind != formula.Choice && d.Kind != formula.Flag {
 				continue
 			}
-			if a, b := old.Figure(d.Name), now.Figure(d.Name); a.Applies() && b.Applies() && !a.Value.Equal(b.Value) {
-				r.add(lang.F("%s：%s → %s", "%s: %s → %s", d.Label, a.Value.Display(), b.Value.Display()), now)
+			if a, b := old.Figure(d.Name), now.Figure(d.Name); a.Applies() && b.Applies() && !a.Value().Equal(b.Value()) {
+				r.add(lang.F("%s：%s → %s", "%s: %s → %s", d.Label, a.Value().Display(), b.Value().Display()), now)
 			}
 		}
 	}

@@ -47,7 +47,7 @@ func (s *Server) question(r *http.Request, result *pay.Result) question {
 			if scope.ID != "" {
 				label = lang.F("%s · %s", "%s · %s", scope.Name, label)
 			}
-			if f.Applies() && f.Value.Num != nil && (scope.ID == "" || f.Value.IsYuan()) {
+			if f.Applies() && f.Value().Num != nil && (scope.ID == "" || f.Value().IsYuan()) {
 				q.Figures = append(q.Figures, option("until "+f.Def.Name+" "+scope.ID, label, q.goal))
 			}
 		}

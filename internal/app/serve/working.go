@@ -42,18 +42,18 @@ func (s *Server) branches(v *review, places form.Places, explained []*working.Br
 	for _, b := range explained {
 		f := b.Figure
 		whose := b.Whose.In(s.lang)
-		for len(b.Grounds) == 1 && b.Grounds[0].Grounds != nil && b.Grounds[0].Figure.Caption() == f.Caption() && b.Grounds[0].Figure.Value.Equal(f.Value) {
+		for len(b.Grounds) == 1 && b.Grounds[0].Grounds != nil && b.Grounds[0].Figure.Caption() == f.Caption() && b.Grounds[0].Figure.Value().Equal(f.Value()) {
 			b = b.Grounds[0] // A total of one post only repeats it.
 		}
 		shown := branch{
-			Label: whose + f.Caption().In(s.lang), Value: f.Value.Display().In(s.lang), Source: s.shorten(working.Source(f).In(s.lang)),
-			Repeated: b.Repeated, Details: b.Details, Grounds: s.branches(v, places, b.Grounds, depth+1), Open: depth < openLevels && f.Value.Num != nil,
+			Label: whose + f.Caption().In(s.lang), Value: f.Value().Display().In(s.lang), Source: s.shorten(working.Source(f).In(s.lang)),
+			Repeated: b.Repeated, Details: b.Details, Grounds: s.branches(v, places, b.Grounds, depth+1), Open: depth < openLevels && f.Value().Num != nil,
 		}
 		if withheld := v.result.Withheld(f); withheld != 0 {
 			shown.Details = append(slices.Clip(shown.Details), lang.F("台账减除%s，应付%s", "The ledger withholds %s, which leaves %s", withheld.Grouped(), v.result.Payable(f).Display()))
 		}
 		if f.Origin == pay.Entered || f.Origin == pay.Derived {
-			shown.Field = s.fieldLink(v, v.forms.FieldAt(places, f.Pos))
+			shown.Field = s.fieldLink(v, v.forms.FieldAt(places, f.Pos()))
 		}
 		branches = append(branches, shown)
 	}

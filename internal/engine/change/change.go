@@ -98,7 +98,7 @@ func canCompare(last, now *pay.Result) bool {
 	}
 	before := last.Company.Figure(policy.AveragePerformance)
 	return before.Known() && now.Company.Figure(policy.AveragePerformance).Known() &&
-		before.Value.Amount() == now.Company.Amount("last_year.average_performance")
+		before.Value().Amount() == now.Company.Amount("last_year.average_performance")
 }
 
 // joinBaseToStandards is for a policy whose standard is last year's pay. There

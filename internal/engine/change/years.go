@@ -44,7 +44,7 @@ func (y years) average(replaced []Cause) (exact.Fen, bool) {
 		file.Company = m.row(m.policy.Company, y.last.File.Company, y.now.File.Company, holder{})
 		average, missing := pay.Suppose(&file, frame.History, policy.AveragePerformance)
 		if average != nil {
-			return average.Value.Amount().Fen(), true
+			return average.Value().Amount().Fen(), true
 		}
 		if !m.borrow(missing) {
 			return 0, false

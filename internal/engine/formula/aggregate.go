@@ -2,7 +2,6 @@ package formula
 
 import (
 	"cmp"
-	"math/big"
 	"slices"
 
 	"nianxin/internal/base/exact"
@@ -38,7 +37,7 @@ func checkAggregate(c checker, e *Expr) Type {
 // the rows that meet a condition.
 func aggregate(combine func(terms []*Step) *Value) func(Env, *Expr) (*Step, error) {
 	return func(env Env, e *Expr) (*Step, error) {
-		s := &Step{Expr: e}
+		s := env.Scratch().step(Step{Expr: e})
 		var err error
 		if e.Over {
 			s.Args, err = overRows(env, e.Args[0], e.Args[1], e.Args[2:])
@@ -95,7 +94,7 @@ func (s *Step) terms() []*Step {
 }
 
 func sum(terms []*Step) *Value {
-	total := new(big.Rat)
+	total := exact.Int(0)
 	for _, term := range terms {
 		total = exact.Add(total, term.Value.Num)
 	}
@@ -109,7 +108,9 @@ func byValue(a, b *Step) int       { return a.Value.Num.Cmp(b.Value.Num) }
 
 // overRows evaluates value in each row that meets the condition, if there is one.
 func overRows(env Env, list, value *Expr, condition []*Expr) (terms []*Step, failure error) {
-	for _, row := range env.Rows(list.Ref.Name) {
+	rows := env.Rows(list.Ref.Name)
+	terms = env.Scratch().list(len(rows))
+	for _, row := range rows {
 		met, err := evalAll(row, condition)
 		if err == nil && (len(met) == 0 || met[0].Value.Yes) {
 			var term *Step
@@ -190,7 +191,7 @@ func evalCount(env Env, e *Expr) (*Step, error) {
 		return nil, err
 	}
 	_, label, err := env.Given(e.Args[0].Ref)
-	return &Step{Expr: e, Value: new(Whole(len(rows))), detail: &detail{label: label}}, err
+	return env.Scratch().step(Step{Expr: e, Value: Kept(Whole(len(rows))), label: label}), err
 }
 
 func wordCount(s *Step, w wording) phrase {

@@ -69,7 +69,10 @@ func sumOf(first, second *Value, result *big.Rat) *Value {
 	case isDate(first), first.Kind == Count && !(result.IsInt() && (second.Kind == Count || second.Kind == Number)):
 		return number(result)
 	}
-	return &Value{Kind: first.Kind, Num: result}
+	if result == first.Num {
+		return first
+	}
+	return Kept(Value{Kind: first.Kind, Num: result})
 }
 
 // impossible reports a step that has its arguments but can have no value.

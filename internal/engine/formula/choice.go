@@ -29,7 +29,7 @@ func checkBranches(c checker, e *Expr, complete bool) Type {
 
 // evalBranches evaluates only the branch taken, so that only its inputs are required.
 func evalBranches(env Env, e *Expr) (*Step, error) {
-	s, rest := &Step{Expr: e}, e.Args
+	s, rest := env.Scratch().step(Step{Expr: e, Because: env.Scratch().list(len(e.Args) / 2)}), e.Args
 	for ; len(rest) > 1; rest = rest[2:] {
 		condition, err := rest[0].Eval(env)
 		if err != nil {
@@ -42,7 +42,7 @@ func evalBranches(env Env, e *Expr) (*Step, error) {
 		// A condition that holds is reason enough; the final TRUE is explained
 		// by those that failed.
 		if rest[0].Op != OpLiteral {
-			s.Because = []*Step{condition}
+			s.Because = append(s.Because[:0], condition)
 		}
 		rest = rest[1:]
 		break
@@ -56,7 +56,7 @@ func evalBranches(env Env, e *Expr) (*Step, error) {
 	if err != nil {
 		return nil, err
 	}
-	s.Args, s.Value = []*Step{branch}, branch.Value
+	s.Args, s.Value = append(env.Scratch().list(1), branch), branch.Value
 	return s, nil
 }
 

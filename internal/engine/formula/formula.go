@@ -73,6 +73,8 @@ type Env interface {
 	Bands(table string) *Bands
 	// Share divides a pool among all to whom the rule at hand applies.
 	Share(pool exact.Fen, weight Ref) (share exact.Fen, totalWeight *big.Rat, err error)
+	// Scratch is nil if the steps are to be kept.
+	Scratch() *Scratch
 }
 
 // Operand is a figure that a formula has used.
@@ -93,13 +95,13 @@ type Step struct {
 	Because []*Step // the conditions that chose the branch
 
 	inapplicable bool
+	label        lang.Text // of an input that may be absent
 	*detail
 }
 
 // detail is what only evaluation could know, kept for the wording. A year has
 // thousands of steps, and few of them need any.
 type detail struct {
-	label lang.Text // of an input that may be absent
 	bands *Bands
 	row   int      // of the bands
 	total *big.Rat // of the weights in a pool
@@ -128,7 +130,7 @@ func (f *Fault) Error() string { return f.Message.EN }
 // evalAll evaluates every argument even after a failure, so that one run finds
 // all the missing inputs.
 func evalAll(env Env, args []*Expr) (steps []*Step, failure error) {
-	steps = make([]*Step, len(args))
+	steps = env.Scratch().list(len(args))[:len(args)]
 	for i, arg := range args {
 		var err error
 		if steps[i], err = arg.Eval(env); failure == nil {

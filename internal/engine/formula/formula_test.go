@@ -70,6 +70,8 @@ func (f figures) Get(ref Ref) (Operand, error) {
 	return nil, errors.New("missing " + ref.Name)
 }
 
+func (figures) Scratch() *Scratch { return nil }
+
 func (f figures) Given(ref Ref) (bool, lang.Text, error) {
 	_, ok := f[ref.Name]
 	return ok, lang.Same(ref.Name), nil

@@ -106,7 +106,7 @@ func eager(result func(s *Step) (*Value, error)) func(Env, *Expr) (*Step, error)
 		if err != nil {
 			return nil, err
 		}
-		s := &Step{Expr: e, Args: args}
+		s := env.Scratch().step(Step{Expr: e, Args: args})
 		if s.Value, err = result(s); err != nil {
 			return nil, err
 		}

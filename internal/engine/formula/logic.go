@@ -30,14 +30,14 @@ func evalUntil(decisive bool) func(Env, *Expr) (*Step, error) {
 			rows := env.Rows(e.Args[0].Ref.Name)
 			nth, n = func(i int) (*Step, error) { return e.Args[1].Eval(rows[i]) }, len(rows)
 		}
-		s := &Step{Expr: e, Value: truth(!decisive)}
+		s := env.Scratch().step(Step{Expr: e, Value: truth(!decisive), Args: env.Scratch().list(n)})
 		for i := range n {
 			condition, err := nth(i)
 			if err != nil {
 				return nil, err
 			}
 			if condition.Value.Yes == decisive {
-				s.Args, s.Value = []*Step{condition}, truth(decisive)
+				s.Args, s.Value = append(s.Args[:0], condition), truth(decisive)
 				break
 			}
 			s.Args = append(s.Args, condition)

@@ -43,7 +43,7 @@ func evalReference(env Env, e *Expr) (*Step, error) {
 	if err != nil {
 		return nil, err
 	}
-	return &Step{Expr: e, Value: operand.Result(), Operand: operand}, nil
+	return env.Scratch().step(Step{Expr: e, Value: operand.Result(), Operand: operand}), nil
 }
 
 func wordReference(s *Step, w wording) phrase {
@@ -70,7 +70,7 @@ func checkGiven(c checker, e *Expr) Type {
 
 func evalGiven(env Env, e *Expr) (*Step, error) {
 	yes, label, err := env.Given(e.Args[0].Ref)
-	return &Step{Expr: e, Value: truth(yes), detail: &detail{label: label}}, err
+	return env.Scratch().step(Step{Expr: e, Value: truth(yes), label: label}), err
 }
 
 func wordGiven(s *Step, _ wording) phrase {

@@ -69,7 +69,26 @@ func truth(yes bool) *Value {
 	return &truths[0]
 }
 
-func number(x *big.Rat) *Value { return &Value{Kind: Number, Num: x} }
+// zeros are nought in the commonest kinds.
+var zeros = []*Value{{Kind: Money, Num: exact.Int(0)}, {Kind: Number, Num: exact.Int(0)}, {Kind: Count, Num: exact.Int(0)}, {Kind: Amount, Num: exact.Int(0)}}
+
+// Kept returns a value by reference, for whatever keeps very many. Most of a
+// year's are nought, yes or no, and of those there is only one each.
+func Kept(v Value) *Value {
+	if v.Kind == Flag {
+		return truth(v.Yes)
+	}
+	if v.Num != nil && v.Num.Sign() == 0 {
+		for _, zero := range zeros {
+			if zero.Kind == v.Kind {
+				return zero
+			}
+		}
+	}
+	return new(v)
+}
+
+func number(x *big.Rat) *Value { return Kept(Num(x)) }
 
 // unixEpoch is 1970-01-01 in a spreadsheet's count of days.
 const (

@@ -59,7 +59,7 @@ func checkWords(gives Class) func(checker, *Expr) Type {
 func findWord(env Env, e *Expr) (*Step, Value, error) {
 	none := Value{Kind: Choice, Text: lang.T("无", "none")}
 	present, label, err := env.Given(e.Args[0].Ref)
-	s := &Step{Expr: e, detail: &detail{label: label}}
+	s := env.Scratch().step(Step{Expr: e, label: label})
 	if err != nil || !present {
 		return s, none, err
 	}

@@ -12,7 +12,7 @@ import (
 // to the program. It keeps only the sentences that the figures bear out, and takes
 // any that the company has typed.
 func (c *calculation) wordAsTheCompanyDoes() {
-	covered := func(p *Scope) bool { return c.figure(p, c.Policy.Def(policy.Covered)).Value.Yes }
+	covered := func(p *Scope) bool { return c.figure(p, c.Policy.Def(policy.Covered)).Value().Yes }
 	unsplit := func(p *Scope) bool { return p.Count(policy.ExecutiveMonths) > 0 && p.Fen(policy.Unsplit) > 0 }
 	c.Wording["assessment"] = lang.Text{}
 	if !slices.ContainsFunc(c.People(), covered) || slices.ContainsFunc(c.People(), unsplit) {

@@ -36,6 +36,7 @@ func (c *calculation) runChecks() {
 
 // test applies a check in one scope. Whatever goes wrong has been reported.
 func (c *calculation) test(s *Scope, check *policy.Check) (tested bool, finding *Finding) {
+	defer c.scratch.Release(c.scratch.Mark())
 	before := len(c.checked)
 	e := c.ruleEnv(s, check.AsRule).recording(&c.checked)
 	if check.Applies != nil {
@@ -53,7 +54,7 @@ func (c *calculation) test(s *Scope, check *policy.Check) (tested bool, finding 
 	}
 	finding.grounds = slices.Clone(c.checked[before:])
 	if input := e.nearestInput(found); input != nil {
-		finding.Pos = input.Pos
+		finding.Pos = input.Pos()
 	}
 	return true, finding
 }

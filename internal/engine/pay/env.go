@@ -108,4 +108,6 @@ func (e env) Rows(list string) []formula.Env {
 	return envs
 }
 
+func (e env) Scratch() *formula.Scratch { return e.scratch }
+
 func (e env) Bands(table string) *formula.Bands { return e.Policy.Def(table).Bands }

@@ -55,14 +55,14 @@ func (e env) demand(f *Figure) error {
 		return errReported
 	case f.Def.Rule != nil:
 		why := lang.T("没有公式", "it has no formula")
-		if f.Guard != nil {
-			why = f.Guard.Outcome()
+		if f.Guard() != nil {
+			why = f.Guard().Outcome()
 		}
 		return e.fail(&formula.Fault{Code: "not-applicable", Message: lang.F("%s（%s）不适用（%s）", "%q (%s) does not apply (%s)", f.Def.Label, f.Def.Name, why),
 			Hint: lang.T("请核对输入数据；或在办法文件中为该规则加上 otherwise。", "Check the inputs, or give that rule an otherwise in the policy file.")})
 	}
 	e.demanded.add(f)
-	hint := yearfile.Remedy(f.Def, f.Pos)
+	hint := yearfile.Remedy(f.Def, f.Pos())
 	if f.Def.Input.From != "" {
 		hint = lang.F("%s也可将%d年的文件放入同一文件夹。", "%s Or put the file for %d in the same folder.", hint, e.Year-1)
 	}
@@ -70,7 +70,7 @@ func (e env) demand(f *Figure) error {
 	if article := cmp.Or(e.rule.Article, f.Def.Article); !article.IsZero() {
 		rule = lang.F("%s的%s", "%[2]s (%[1]s)", article, rule)
 	}
-	e.problems.AddMissing(f.Def.Name, f.Pos, "missing-input", lang.F("%s缺少%s（%s），%s需要它", "%[1]s%[3]s (%[2]s) is missing, and %[4]s needs it",
+	e.problems.AddMissing(f.Def.Name, f.Pos(), "missing-input", lang.F("%s缺少%s（%s），%s需要它", "%[1]s%[3]s (%[2]s) is missing, and %[4]s needs it",
 		f.Scope.subject(), f.Def.Label, f.Def.Name, rule), hint)
 	return errReported
 }

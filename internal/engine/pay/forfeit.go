@@ -48,7 +48,7 @@ func (c *calculation) reportLostPay(p *Scope) {
 func (c *calculation) reportLostTermPay(m *Scope) {
 	var held exact.Fen
 	for _, year := range m.Rows("member.years") {
-		held += c.thatYear(policy.Held, m, year.Year).Value.Amount().Fen()
+		held += c.thatYear(policy.Held, m, year.Year).Value().Amount().Fen()
 	}
 	incentive := m.Figure(policy.TermIncentive)
 	paid := m.Fen(policy.TermIncentive)
@@ -68,7 +68,7 @@ func (c *calculation) reportLostTermPay(m *Scope) {
 func (c *calculation) noteForfeit(s *Scope, id string, pay *Figure, causes []*Figure, message lang.Text) {
 	pos, article := s.Row.Pos, pay.Def.Article
 	if len(causes) > 0 {
-		pos, article = causes[0].Pos, cmp.Or(causes[0].Def.Article, article)
+		pos, article = causes[0].Pos(), cmp.Or(causes[0].Def.Article, article)
 	}
 	c.note(s, pos, policy.Note, id, lang.T("扣发的薪酬均已列明", "All pay that is forfeited is named"), message)
 	c.Findings[len(c.Findings)-1].Check.Article = article
@@ -100,7 +100,7 @@ func (c *calculation) reportTermPayOutsideScope(m *Scope) {
 		return
 	}
 	for _, year := range m.Rows("member.years") {
-		if covered := c.thatYear(policy.Covered, m, year.Year); !covered.Known() || covered.Value.Yes {
+		if covered := c.thatYear(policy.Covered, m, year.Year); !covered.Known() || covered.Value().Yes {
 			return
 		}
 	}
@@ -124,7 +124,7 @@ func (c *calculation) thatYear(name string, m *Scope, year int) *Figure {
 func causesOf(f *Figure, others ...*Figure) []*Figure {
 	own, shared := reachOf(f), reachOf(others...)
 	var causes []*Figure
-	for _, s := range []*Scope{f.Scope.at(f.Scope.policy.Company), f.Scope} {
+	for _, s := range []*Scope{f.Scope.at(f.Scope.result.Policy.Company), f.Scope} {
 		for part := range s.All() {
 			if part.Owner() != s.Owner() {
 				continue
@@ -169,7 +169,7 @@ func restsOnPay(r read) bool {
 func because(causes []*Figure) lang.Text {
 	var items []lang.Text
 	for _, f := range causes {
-		items = append(items, lang.F("%s：%s", "%s: %s", f.Def.Label, f.Value.InProse()))
+		items = append(items, lang.F("%s：%s", "%s: %s", f.Def.Label, f.Value().InProse()))
 	}
 	if len(items) == 0 {
 		return lang.Text{}

@@ -32,11 +32,36 @@ type PersonRecord struct {
 // Figures are values by the name of their input or rule.
 type Figures map[string]Known
 
-// Known is a value, and where it can be looked up.
+// Known is a value, and where it can be looked up. It shares both with others.
 type Known struct {
-	Value formula.Value
-	Pos   diag.Pos
+	value *formula.Value
+	pos   *diag.Pos
 }
+
+// KnownAt joins a value to its place. Neither may change afterwards.
+func KnownAt(v *formula.Value, pos *diag.Pos) Known { return Known{v, pos} }
+
+// Value is the zero Value if there is none.
+func (k Known) Value() formula.Value {
+	if k.value == nil {
+		return formula.Value{}
+	}
+	return *k.value
+}
+
+// Result is the value by reference, or nil.
+func (k Known) Result() *formula.Value { return k.value }
+
+// Pos is the zero Pos if there is none.
+func (k Known) Pos() diag.Pos {
+	if k.pos == nil {
+		return diag.Pos{}
+	}
+	return *k.pos
+}
+
+// With returns another value for the same place.
+func (k Known) With(v formula.Value) Known { return Known{formula.Kept(v), k.pos} }
 
 // Onward returns the history that the next year starts from.
 func (r *Result) Onward() History {
@@ -58,21 +83,30 @@ func (r *Result) Record() *Record {
 
 // Scalars returns the figures of s that have a value, prose and lists apart.
 func (s *Scope) Scalars() []*Figure {
-	return slices.DeleteFunc(slices.Clone(s.figures), func(f *Figure) bool {
-		return f == nil || !f.Known() || f.Value.Kind == formula.List || f.Value.Kind == formula.Text
-	})
+	return slices.DeleteFunc(slices.Clone(s.figures), func(f *Figure) bool { return !f.scalar() })
+}
+
+// Scalar returns the value of a name of s's own level, if it is among the Scalars; or else nil.
+func (s *Scope) Scalar(d *policy.Def) *formula.Value {
+	if f := s.figures[d.Index]; f.scalar() {
+		return f.Result()
+	}
+	return nil
+}
+
+func (f *Figure) scalar() bool {
+	return f != nil && f.Known() && f.Result().Kind != formula.List && f.Result().Kind != formula.Text
 }
 
 func (s *Scope) known() Figures {
 	scalars := s.Scalars()
 	figures := make(Figures, len(scalars))
 	for _, f := range scalars {
-		pos := f.Pos
+		known := f.known
 		if f.Def.Input == nil {
-			pos = s.Row.Pos
+			known.pos = &s.Row.Pos
 		}
-		pos.Excerpt = "" // which would keep the whole file in memory
-		figures[f.Def.Name] = Known{f.Value, pos}
+		figures[f.Def.Name] = known
 	}
 	return figures
 }
@@ -91,8 +125,8 @@ func (c *calculation) recalled(d *policy.Def, s *Scope, year int) *Figure {
 			figures = person.Figures
 		}
 	}
-	if known, ok := figures[d.Name]; ok && fits(known.Value.Kind, d.Kind) {
-		f.Scope, f.Origin, f.Value, f.Pos = scope, Earlier, known.Value, known.Pos
+	if known, ok := figures[d.Name]; ok && fits(known.Value().Kind, d.Kind) {
+		f.Scope, f.Origin, f.known = scope, Earlier, known
 	}
 	return f
 }
@@ -110,22 +144,22 @@ func (c *calculation) carryOver(f *Figure, stated *yearfile.Entry) bool {
 	if !earlier.Known() {
 		return false
 	}
-	f.Origin, f.Value, f.Pos, f.Year = Earlier, earlier.Value, earlier.Pos, earlier.Year
+	f.Origin, f.known, f.Year = Earlier, earlier.known, earlier.Year
 	switch {
 	case stated == nil:
-	case stated.Tried() && !stated.Value.Equal(f.Value):
-		c.problems.Add(stated.Pos, "bad-setting", lang.F("%s取自 %s，测算不能改变它", "%s comes from %s, and a trial cannot change it", f.Def.Label, f.Pos.String()),
+	case stated.Tried() && !stated.Value.Equal(f.Value()):
+		c.problems.Add(stated.Pos, "bad-setting", lang.F("%s取自 %s，测算不能改变它", "%s comes from %s, and a trial cannot change it", f.Def.Label, f.Pos().String()),
 			lang.T("请复制公司文件夹，在副本中修改该处。", "Copy the company's folder, and change it there."))
 	default:
-		c.compareStated(f.Scope, f.Def, Known{stated.Value, stated.Pos}, Known{f.Value, f.Pos})
+		c.compareStated(f.Scope, f.Def, Known{&stated.Value, &stated.Pos}, f.known)
 	}
 	return true
 }
 
 func (c *calculation) compareStated(s *Scope, d *policy.Def, stated, filed Known) {
-	if !stated.Value.Equal(filed.Value) {
-		c.note(s, stated.Pos, policy.Note, "earlier-year-differs", lang.T("以前年度数据前后一致", "Figures for earlier years agree"),
+	if !stated.Value().Equal(filed.Value()) {
+		c.note(s, stated.Pos(), policy.Note, "earlier-year-differs", lang.T("以前年度数据前后一致", "Figures for earlier years agree"),
 			lang.F("%s填写为%s，与该年度记录的%s不一致，已按该年度记录计算。", "%s is stated as %s, but that year's record has %s, which was used.",
-				d.Label, stated.Value.InProse(), filed.Value.InProse()))
+				d.Label, stated.Value().InProse(), filed.Value().InProse()))
 	}
 }

@@ -78,7 +78,7 @@ type plausibility struct {
 func (p plausibility) report(f *Figure, id string, message lang.Text) {
 	if !p.reported[f] {
 		p.reported[f] = true
-		p.note(f.Scope, f.Pos, policy.Explain, id, lang.T("输入的数据合乎常理", "The inputs are plausible"), message)
+		p.note(f.Scope, f.Pos(), policy.Explain, id, lang.T("输入的数据合乎常理", "The inputs are plausible"), message)
 		p.Findings[len(p.Findings)-1].Check.Key = id + "." + f.Def.Name
 	}
 }
@@ -100,7 +100,7 @@ func (p plausibility) alone(f *Figure) {
 }
 
 // isSize reports whether f is one number, and not zero, which is never a matter of a lost 万.
-func isSize(f *Figure) bool { return f.Value.Num != nil && f.Value.Num.Sign() != 0 }
+func isSize(f *Figure) bool { return f.Value().Num != nil && f.Value().Num.Sign() != 0 }
 
 func isPersonal(s *Scope) bool { return s.ID != "" || s.Level.Name == policy.PostLevel }
 
@@ -122,7 +122,7 @@ func gapFor(d *policy.Def) int {
 }
 
 func apart(a, b *Figure, times int) bool {
-	x, y := new(big.Rat).Abs(a.Value.Num), new(big.Rat).Abs(b.Value.Num)
+	x, y := new(big.Rat).Abs(a.Value().Num), new(big.Rat).Abs(b.Value().Num)
 	return x.Cmp(exact.Mul(y, exact.Int(times))) >= 0 || y.Cmp(exact.Mul(x, exact.Int(times))) >= 0
 }
 
@@ -132,9 +132,9 @@ func (p plausibility) score(f *Figure) {
 	if in.Scale == nil {
 		leastShare = big.NewRat(1, 50) // which leaves room for marks out of five
 	}
-	if x := f.Value.Num; x.Cmp(exact.Mul(scale, exact.Int(2))) > 0 || x.Cmp(exact.Mul(scale, leastShare)) <= 0 {
+	if x := f.Value().Num; x.Cmp(exact.Mul(scale, exact.Int(2))) > 0 || x.Cmp(exact.Mul(scale, leastShare)) <= 0 {
 		p.report(f, "implausible-score", lang.F("%s为%s，与%s分的分制相差悬殊；请核对小数点，得分不加百分号。",
-			"“%s” is %s, far from a scale of %s. Check the decimal point; a score has no percent sign.", f.Def.Label, f.Value.InProse(), formula.Num(scale).Display()))
+			"“%s” is %s, far from a scale of %s. Check the decimal point; a score has no percent sign.", f.Def.Label, f.Value().InProse(), formula.Num(scale).Display()))
 	}
 }
 
@@ -155,12 +155,12 @@ func (p plausibility) besideLastYear(f *Figure) {
 		f = now
 	}
 	p.report(f, slipID(f), lang.F("%s本年为%s，上年为%s，相差悬殊；请核对单位和位数。", "“%s” is %s this year and %s last year, which is far apart. Check the units and the digits.",
-		now.Def.Label, now.Value.InProse(), before.Value.InProse()))
+		now.Def.Label, now.Value().InProse(), before.Value().InProse()))
 }
 
 // together looks for a wide gap among figures that should be alike, and reports those on its smaller side.
 func (p plausibility) together(figures []*Figure, gap int) {
-	slices.SortStableFunc(figures, func(a, b *Figure) int { return new(big.Rat).Abs(a.Value.Num).Cmp(new(big.Rat).Abs(b.Value.Num)) })
+	slices.SortStableFunc(figures, func(a, b *Figure) int { return new(big.Rat).Abs(a.Value().Num).Cmp(new(big.Rat).Abs(b.Value().Num)) })
 	for i := 1; i < len(figures); i++ {
 		if !apart(figures[i-1], figures[i], gap) {
 			continue
@@ -175,7 +175,7 @@ func (p plausibility) together(figures []*Figure, gap int) {
 		}
 		for _, f := range odd {
 			p.report(f, slipID(f), lang.F("%s为%s，而%s为%s，相差悬殊；请核对单位和位数。", "“%s” is %s, far from the %[4]s of %[3]s. Check the unit and the digits.",
-				f.Def.Label, f.Value.InProse(), whose, nearest.Value.InProse()))
+				f.Def.Label, f.Value().InProse(), whose, nearest.Value().InProse()))
 		}
 	}
 }
@@ -184,7 +184,7 @@ func (p plausibility) together(figures []*Figure, gap int) {
 // year, it is less than a month above that part of what others in the role have for the whole.
 func (p plausibility) allowances(figures []*Figure) {
 	months := func(f *Figure) int { return f.Scope.Count("post.months") }
-	role := func(f *Figure) string { return f.Scope.Figure("post.main_role").Value.Word }
+	role := func(f *Figure) string { return f.Scope.Figure("post.main_role").Value().Word }
 	for _, f := range figures {
 		if months(f) == 0 || months(f) == 12 {
 			continue
@@ -193,11 +193,11 @@ func (p plausibility) allowances(figures []*Figure) {
 		if len(peers) == 0 {
 			continue
 		}
-		least := slices.MinFunc(peers, func(a, b *Figure) int { return a.Value.Num.Cmp(b.Value.Num) })
-		if f.Value.Num.Cmp(exact.Mul(least.Value.Num, big.NewRat(int64(months(f)+1), 12))) < 0 {
+		least := slices.MinFunc(peers, func(a, b *Figure) int { return a.Value().Num.Cmp(b.Value().Num) })
+		if f.Value().Num.Cmp(exact.Mul(least.Value().Num, big.NewRat(int64(months(f)+1), 12))) < 0 {
 			p.report(f, "implausible-amount", lang.F("%s为%s，还要按任职月数折算，而全年任职的%s为%s。填的是任职月份的实际金额的，请改填本年实际津贴（allowance_paid）。",
 				"“%s” is %s, which is then prorated, while %s has %s for the whole year. If it is the amount for the months served, enter it as allowance_paid.",
-				f.Def.Label, f.Value.InProse(), least.Scope.Owner().Name, least.Value.InProse()))
+				f.Def.Label, f.Value().InProse(), least.Scope.Owner().Name, least.Value().InProse()))
 		}
 	}
 }
@@ -210,25 +210,25 @@ func slipID(f *Figure) string {
 }
 
 func (p plausibility) date(f *Figure) {
-	if f.Value.Time().Year() > p.Year+cmp.Or(f.Def.Input.YearsAhead, yearsAhead) {
-		p.report(f, "implausible-date", lang.F("%s为%s，远在%d年之后；请核对年份。", "“%s” is %s, long after %d. Check the year.", f.Def.Label, f.Value.Display(), p.Year))
+	if f.Value().Time().Year() > p.Year+cmp.Or(f.Def.Input.YearsAhead, yearsAhead) {
+		p.report(f, "implausible-date", lang.F("%s为%s，远在%d年之后；请核对年份。", "“%s” is %s, long after %d. Check the year.", f.Def.Label, f.Value().Display(), p.Year))
 	}
 	for _, name := range f.Def.Input.NotBefore {
 		d := p.Policy.Def(name)
 		if f.Scope.at(d.Level) == nil {
 			continue
 		}
-		if earlier := f.Scope.at(d.Level).figures[d.Index]; earlier != nil && earlier.Value.Num != nil && f.Value.Num.Cmp(earlier.Value.Num) < 0 {
-			p.report(f, "implausible-date", lang.F("%s为%s，早于%s%s；请核对。", "“%s” is %s, which is before “%s”, %s. Check both.", f.Def.Label, f.Value.Display(), d.Label, earlier.Value.Display()))
+		if earlier := f.Scope.at(d.Level).figures[d.Index]; earlier != nil && earlier.Value().Num != nil && f.Value().Num.Cmp(earlier.Value().Num) < 0 {
+			p.report(f, "implausible-date", lang.F("%s为%s，早于%s%s；请核对。", "“%s” is %s, which is before “%s”, %s. Check both.", f.Def.Label, f.Value().Display(), d.Label, earlier.Value().Display()))
 		}
 	}
 }
 
 // reference reports each id that is nobody's. No reason can make it somebody's.
 func (p plausibility) reference(f *Figure) {
-	ids := f.Value.Items
-	if f.Value.Kind != formula.List {
-		ids = []formula.Value{f.Value}
+	ids := f.Value().Items
+	if f.Value().Kind != formula.List {
+		ids = []formula.Value{f.Value()}
 	}
 	for _, id := range ids {
 		if p.Person(id.Word) != nil {
@@ -242,7 +242,7 @@ func (p plausibility) reference(f *Figure) {
 			}
 			known = append(known, lang.Same(person.ID))
 		}
-		p.note(f.Scope, f.Pos, policy.Explain, "unknown-person", lang.T("所指人员均在名单中", "Everyone referred to is listed"),
+		p.note(f.Scope, f.Pos(), policy.Explain, "unknown-person", lang.T("所指人员均在名单中", "Everyone referred to is listed"),
 			lang.F("%s中的“%s”不是任何人的编号。", "Under “%s”, “%s” is nobody's id.", f.Def.Label, id.Word))
 		p.Findings[len(p.Findings)-1].Mend = lang.F("请写人员的编号：%s。", "Write a person's id: %s.", lang.Join(known[:min(len(known), 30)], lang.T("、", ", ")))
 	}

@@ -98,12 +98,12 @@ func (r *Result) reportedIn(s *Scope) object {
 	}
 	var assessed, payable object
 	for _, f := range s.Headlines() {
-		var value any = f.Value.String()
-		switch f.Value.Kind {
+		var value any = f.Value().String()
+		switch f.Value().Kind {
 		case formula.Count:
-			value = f.Value.Int()
+			value = f.Value().Int()
 		case formula.Flag:
-			value = f.Value.Yes
+			value = f.Value().Yes
 		}
 		if r.Withheld(f) != 0 {
 			assessed = append(assessed, member{f.Def.Rule.Report, value})

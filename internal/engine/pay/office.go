@@ -29,7 +29,7 @@ func (c *calculation) checkDates(p *Scope) {
 func (c *calculation) checkReason(post *Scope) {
 	reason := post.Figure("post.reason")
 	if (post.Yes("post.departure") || post.Yes(policy.PostLeftForGood)) && !reason.Known() && reason.Def.Matters && post.Yes(policy.Covered) {
-		c.note(post, post.Figure("post.left").Pos, policy.Explain, "reason-not-stated", lang.T("离任原因已填写", "Each reason for leaving is stated"),
+		c.note(post, post.Figure("post.left").Pos(), policy.Explain, "reason-not-stated", lang.T("离任原因已填写", "Each reason for leaving is stated"),
 			lang.T("未填写离任原因（reason），现按非本人原因离任计算；按本办法，因本人原因离任的薪酬有所不同。",
 				"No reason for leaving is entered (reason), so they are paid as if it was not a personal one. Under this policy a personal reason changes the pay."))
 	}
@@ -37,8 +37,8 @@ func (c *calculation) checkReason(post *Scope) {
 
 // checkLeavingDate asks for the date of a departure that the status or a title speaks of.
 func (c *calculation) checkLeavingDate(post *Scope) {
-	former := !slices.ContainsFunc(post.Figure("post.roles").Value.Items, func(role formula.Value) bool { return !policy.SaysFormer(role) })
-	if (former || post.Figure("person.status").Value.Word == "left") && !post.Figure("post.left").Known() {
+	former := !slices.ContainsFunc(post.Figure("post.roles").Value().Items, func(role formula.Value) bool { return !policy.SaysFormer(role) })
+	if (former || post.Figure("person.status").Value().Word == "left") && !post.Figure("post.left").Known() {
 		c.note(post, post.Row.Pos, policy.Explain, "left-without-date", datesAgree,
 			lang.T("已注明离任，却没有离任通知日期（left），现计薪至年末。请填写该日期；使用名册的，请另设“离任日期”一列。",
 				"Is marked as having left, but has no date of leaving (left), and so is paid to the end of the year. Enter the date; in a roster, under the heading Left."))
@@ -49,17 +49,17 @@ func (c *calculation) checkLeavingDate(post *Scope) {
 // it are in order for someone who is known to have served an earlier term.
 func (c *calculation) checkTermOfOffice(post *Scope) {
 	start, end := post.Figure("person.term_start"), post.Figure("person.term_end")
-	if end.Value.Num != nil && c.paidAfter(post, end.Value) {
-		c.note(post, end.Pos, policy.Explain, "paid-outside-term-of-office", datesAgree,
+	if end.Value().Num != nil && c.paidAfter(post, end.Value()) {
+		c.note(post, end.Pos(), policy.Explain, "paid-outside-term-of-office", datesAgree,
 			lang.F("任期于%s终止，却计薪至%d月。已离任的应填写离任通知日期（left）；连任的应填写新的任期终止日期。",
-				"The term of office ends on %s, and yet pay runs to month %d. Enter the date of leaving (left), or the end of the new term.", end.Value.Display(), post.Count("post.last_month")))
+				"The term of office ends on %s, and yet pay runs to month %d. Enter the date of leaving (left), or the end of the new term.", end.Value().Display(), post.Count("post.last_month")))
 	}
 	before, _ := c.latest(post.Owner().ID)
 	served := before != nil || startOf(post).Kind != "" || post.Owner().Row.Entry("person.last_year") != nil
-	if start.Value.Num != nil && !served && c.Year*12+post.Count("post.first_month") < monthNumber(start.Value) {
-		c.note(post, start.Pos, policy.Explain, "paid-outside-term-of-office", datesAgree,
+	if start.Value().Num != nil && !served && c.Year*12+post.Count("post.first_month") < monthNumber(start.Value()) {
+		c.note(post, start.Pos(), policy.Explain, "paid-outside-term-of-office", datesAgree,
 			lang.F("任期自%s开始，却自1月起计薪。应填写任职通知日期（appointed）；连任的填写首次任职的日期。",
-				"The term of office starts on %s, and yet pay runs from January. Enter the date of appointment (appointed), which for a further term is that of the first.", start.Value.Display()))
+				"The term of office starts on %s, and yet pay runs from January. Enter the date of appointment (appointed), which for a further term is that of the first.", start.Value().Display()))
 	}
 }
 
@@ -69,10 +69,10 @@ func (c *calculation) checkSoleOffices() {
 	holders := map[string][]*Scope{} // posts, by title
 	for _, p := range c.People() {
 		for _, post := range p.Rows(policy.Posts) {
-			if post.Figure("person.status").Value.Word == "left" && !post.Figure("post.left").Known() {
+			if post.Figure("person.status").Value().Word == "left" && !post.Figure("post.left").Known() {
 				continue // It is not known when they served.
 			}
-			for _, role := range post.Figure("post.roles").Value.Items {
+			for _, role := range post.Figure("post.roles").Value().Items {
 				if !policy.HeldAlone(role) {
 					continue
 				}
@@ -105,9 +105,9 @@ func (c *calculation) paidAfter(post *Scope, date formula.Value) bool {
 // startOf returns when a post began, or no value if the file does not say.
 func startOf(post *Scope) formula.Value {
 	if appointed := post.Figure("post.appointed"); appointed.Known() {
-		return appointed.Value
+		return appointed.Value()
 	}
-	return post.Figure("post.paid_from").Value
+	return post.Figure("post.paid_from").Value()
 }
 
 // monthNumber counts months, so that January of a year is 12 × the year + 1.

@@ -60,7 +60,7 @@ func (c *calculation) opening(filed Figures, stated *yearfile.Entry, level *poli
 		if c.problems.Take(err) {
 			continue
 		}
-		known := Known{v, field.Value.Pos}
+		known := Known{&v, &field.Value.Pos}
 		if onFile, ok := filed[d.Name]; ok {
 			c.compareStated(c.Company, d, known, onFile)
 			continue

@@ -1,6 +1,6 @@
 // Package pay applies a policy's rules to a year's inputs. It knows no policy:
 // only that a company has people, that people hold posts, and that years follow
-// one another. Every figure keeps its working.
+// one another. Every figure can give its working.
 package pay
 
 import (
@@ -28,15 +28,16 @@ type Result struct {
 	Wording map[string]lang.Text
 
 	withheld map[*Figure]exact.Fen // see LessWithheld
+	pools    map[poolKey]*pool
 }
 
 // calculation is a Result in the making.
 type calculation struct {
 	*Result
-	lenient  bool // a figure that cannot be had is left missing, and that is no error
-	showing  bool // though lenient, a fault in a formula gets a note
-	finished bool // the Result may be shared by now, so nothing is added to it
-	pools    map[poolKey]*pool
+	lenient bool             // a figure that cannot be had is left missing, and that is no error
+	showing bool             // though lenient, a fault in a formula gets a note
+	shared  bool             // others may be reading the Result, so nothing is added to it
+	scratch *formula.Scratch // nil if the steps are wanted
 
 	checked  reads // what the policy's checks read
 	printed  reads // what its wording read
@@ -90,13 +91,16 @@ func calculate(file *yearfile.File, earlier History, lenient bool) (*Result, err
 
 // begin sets out a year's scopes, all but the term's, and its history.
 func begin(file *yearfile.File, earlier History, lenient bool) *calculation {
-	c := &calculation{Result: &Result{File: file, Policy: file.Policy, Year: file.Year}, lenient: lenient, pools: map[poolKey]*pool{}}
+	c := &calculation{Result: &Result{File: file, Policy: file.Policy, Year: file.Year, pools: map[poolKey]*pool{}}, lenient: lenient, scratch: new(formula.Scratch)}
 	c.Company = c.newScope(nil, c.Policy.Company, file.Company)
 	c.recall(earlier)
 	c.compareIDs()
 	c.addInstalments()
 	return c
 }
+
+// reading returns a calculation that evaluates formulas on the year's figures as they stand.
+func (r *Result) reading() *calculation { return &calculation{Result: r, lenient: true, shared: true} }
 
 // workOut works out the wanted figures in every scope.
 func (c *calculation) workOut(wanted func(*Scope, *policy.Def) bool) {
@@ -147,10 +151,10 @@ func Unassessed(stage formula.Value) bool {
 }
 
 // TargetsOnly reports whether the year has yet to be assessed, and so has targets but no results.
-func (r *Result) TargetsOnly() bool { return Unassessed(r.Company.Figure("stage").Value) }
+func (r *Result) TargetsOnly() bool { return Unassessed(r.Company.Figure("stage").Value()) }
 
 // Provisional reports whether the year is over, and its annual report is due before its results.
-func (r *Result) Provisional() bool { return r.Company.Figure("stage").Value.Word == "provisional" }
+func (r *Result) Provisional() bool { return r.Company.Figure("stage").Value().Word == "provisional" }
 
 // Trial reports whether an input or a parameter was changed from outside the file.
 func (r *Result) Trial() bool { return len(r.File.Settings) > 0 }

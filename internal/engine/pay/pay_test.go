@@ -77,7 +77,7 @@ func TestMonthsPaid(t *testing.T) {
 	} {
 		var months []int
 		for _, post := range mustCalculate(t, chair(posts)).Person("chair").Rows("person.posts") {
-			months = append(months, post.Figure("post.months").Value.Int())
+			months = append(months, post.Figure("post.months").Value().Int())
 		}
 		if got := fmt.Sprint(months); got != want {
 			t.Errorf("%s: months %s, want %s", posts, got, want)
@@ -141,7 +141,7 @@ func TestLastYearsFileComesBeforeAStatedFigure(t *testing.T) {
 	if err != nil {
 		t.Fatal(err)
 	}
-	if got := r.Company.Figure("last_year.net_profit").Value.String(); got != "100000000.00" || len(r.Findings) != 1 || r.Findings[0].Check.ID != "earlier-year-differs" {
+	if got := r.Company.Figure("last_year.net_profit").Value().String(); got != "100000000.00" || len(r.Findings) != 1 || r.Findings[0].Check.ID != "earlier-year-differs" {
 		t.Errorf("last year's profit is %s, with %d findings", got, len(r.Findings))
 	}
 }

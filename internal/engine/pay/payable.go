@@ -18,7 +18,7 @@ func (r *Result) Withheld(f *Figure) exact.Fen { return r.withheld[f] }
 
 // Payable returns a figure's value, less what is withheld from it.
 func (r *Result) Payable(f *Figure) formula.Value {
-	payable := f.Value
+	payable := f.Value()
 	if withheld := r.withheld[f]; withheld != 0 {
 		payable.Num = exact.Sub(payable.Num, withheld.Yuan())
 	}

@@ -13,8 +13,7 @@ import (
 // reach. It returns nil where that cannot be done, which is no error: the year
 // may not have needed it.
 func (r *Result) Try(s *Scope, expr *formula.Expr) *formula.Step {
-	c := calculation{Result: r, lenient: true, finished: true}
-	step, err := expr.Eval(c.ruleEnv(s, &policy.Def{}))
+	step, err := expr.Eval(r.reading().ruleEnv(s, &policy.Def{}))
 	if err != nil {
 		return nil
 	}
@@ -82,14 +81,13 @@ func (r *Result) Say(s *Scope, clause policy.Clause) (lang.Text, []*Figure) {
 		return e.say(clause.Text)
 	}
 	asRule := &policy.Def{Name: "text", Label: r.Policy.Title}
-	lenient := calculation{Result: r, lenient: true, finished: true}
-	if text, err := say(lenient.ruleEnv(s, asRule)); err == nil {
+	if text, err := say(r.reading().ruleEnv(s, asRule)); err == nil {
 		return text, nil
 	}
 	c, s := r.afresh(s)
 	_, _ = say(c.ruleEnv(s, asRule)) // what it lacks is among those demanded
 	if len(c.demanded.items) == 0 {  // a formula has a fault, and the sentence must not just vanish
-		return lang.Text{}, []*Figure{{Def: asRule, Scope: s, Pos: clause.Pos}}
+		return lang.Text{}, []*Figure{{Def: asRule, Scope: s, known: Known{pos: &clause.Pos}}}
 	}
 	return lang.Text{}, c.demanded.items
 }

@@ -60,6 +60,6 @@ func (r *Result) scopeOf(remark Remark) *Scope {
 	level := r.Policy.Level(policy.PersonLevel)
 	return cmp.Or(r.Person(remark.Person), &Scope{
 		Level: level, Parent: r.Company, ID: remark.Person, Name: remark.Name, Row: &yearfile.Row{Level: level, Pos: remark.Pos},
-		policy: r.Policy, figures: make([]*Figure, len(level.Defs)),
+		result: r, figures: make([]*Figure, len(level.Defs)),
 	})
 }

@@ -136,7 +136,7 @@ func TestNoAmountIsDroppedInSilence(t *testing.T) {
 		before, _ := base.MarshalJSON()
 		tried := map[string]bool{}
 		for _, person := range base.People() {
-			role := person.Figure("person.role").Value.Word
+			role := person.Figure("person.role").Value().Word
 			if tried[role] {
 				continue
 			}
@@ -278,7 +278,7 @@ func TestTitlesPrintAsTypedAndFormulasSeeTheirRoles(t *testing.T) {
 	} {
 		p := underOwn(t, roles, "people:\n- {id: x, name: 甲, score: 100, posts: [{roles: ["+typed+"], basic: 40万, stated: {basic: 0, performance: 0}}]}\n"+titles).Person("x")
 		name := p.Rows(policy.Posts)[0].Name
-		if got := fmt.Sprint(name.ZH, " ", cmp.Or(name.EN, name.ZH), " ", p.Figure("person.role").Value.Word, " ", p.Yes(policy.Covered)); got != want {
+		if got := fmt.Sprint(name.ZH, " ", cmp.Or(name.EN, name.ZH), " ", p.Figure("person.role").Value().Word, " ", p.Yes(policy.Covered)); got != want {
 			t.Errorf("%s: got %q, want %q", typed, got, want)
 		}
 	}
@@ -299,7 +299,7 @@ func TestAPartyRoleListedFirstDoesNotChangeTheMainRole(t *testing.T) {
 	for _, last := range []string{"deputy_general_manager", "party_member"} {
 		r := mustCalculate(t, assessed+"last_year: {net_profit: 1亿, staff_average_wage: 25万}\npeople:\n"+
 			"- {id: d, name: 甲, grade: B, score: 100, posts: [{roles: [党委委员, 副总经理], coefficient: 0.8}], last_year: {performance: 30万, role: "+last+"}}\n")
-		if got := r.Person("d").Figure(policy.Performance).Value.String(); got != "300000.00" {
+		if got := r.Person("d").Figure(policy.Performance).Value().String(); got != "300000.00" {
 			t.Errorf("last year's role %s: performance pay is %s", last, got)
 		}
 	}

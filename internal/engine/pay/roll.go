@@ -54,19 +54,19 @@ func (c *calculation) compareYears() {
 var yearsJoinUp = lang.T("各年度人员前后衔接", "The people follow on from year to year")
 
 // whole reports whether the record is of a calculated year, and so lists everyone.
-func (r *Record) whole() bool { return r != nil && r.Company["year"].Value.Kind != "" }
+func (r *Record) whole() bool { return r != nil && r.Company["year"].Value().Kind != "" }
 
 // inOffice reports whether the person still held a post when their year ended.
 // A record of format 1 says only whether they left the management.
 func (p *PersonRecord) inOffice() bool {
 	if known, ok := p.Figures["person.in_office"]; ok {
-		return known.Value.Yes
+		return known.Value().Yes
 	}
-	return !p.Figures[policy.HasLeft].Value.Yes && p.Figures["person.id"].Value.Kind != ""
+	return !p.Figures[policy.HasLeft].Value().Yes && p.Figures["person.id"].Value().Kind != ""
 }
 
 // undated reports whether the year's pay was a total alone, which needs no dates.
-func (p *PersonRecord) undated() bool { return p.Figures[policy.TotalAlone].Value.Yes }
+func (p *PersonRecord) undated() bool { return p.Figures[policy.TotalAlone].Value().Yes }
 
 // reportVanished reports those who were in office when last year ended, and are
 // not listed. A namesake with another id has been reported as such.
@@ -96,7 +96,7 @@ func (c *calculation) reportVanished() {
 // latest returns the last calculated year that lists a person, or nil.
 func (c *calculation) latest(id string) (*PersonRecord, int) {
 	for _, year := range slices.Backward(slices.Sorted(maps.Keys(c.History))) {
-		if was := c.History[year].People[foldID(id)]; was != nil && was.Figures["person.id"].Value.Kind != "" {
+		if was := c.History[year].People[foldID(id)]; was != nil && was.Figures["person.id"].Value().Kind != "" {
 			return was, year
 		}
 	}
@@ -110,12 +110,12 @@ func (c *calculation) reportReturned(p *Scope) {
 	if was == nil {
 		return
 	}
-	left := was.Figures["person.out_of_office"].Value
+	left := was.Figures["person.out_of_office"].Value()
 	for _, post := range p.Rows(policy.Posts) {
 		months, start := post.Count("post.months"), startOf(post)
 		switch {
 		case months == 0:
-		case was.Figures["person.deceased"].Value.Yes && c.paidAfter(post, left):
+		case was.Figures["person.deceased"].Value().Yes && c.paidAfter(post, left):
 			c.note(post, post.Row.Pos, policy.Explain, "paid-after-death", yearsJoinUp,
 				lang.F("%d年度记载其于%s身故，本年却计薪%d个月。", "The year %d records their death on %s, and yet %d months are paid this year.", year, left.Display(), months))
 		case left.Kind != "":
@@ -124,7 +124,7 @@ func (c *calculation) reportReturned(p *Scope) {
 					lang.F("%d年度记载其于%s离任，本年却计薪%d个月。重新任职的，应填写任职通知日期。",
 						"The year %d records that they left on %s, and yet %d months are paid this year. A new appointment needs its date.", year, left.Display(), months))
 			}
-		case was.Figures["person.in_office"].Value.Kind == "" && !was.inOffice() && (start.Kind == "" || start.Time().Year() < year):
+		case was.Figures["person.in_office"].Value().Kind == "" && !was.inOffice() && (start.Kind == "" || start.Time().Year() < year):
 			c.note(post, post.Row.Pos, policy.Explain, "paid-after-leaving", yearsJoinUp,
 				lang.F("%d年度记载其已离任，本年却计薪%d个月。重新任职的，应填写任职通知日期。",
 					"The year %d records that they left, and yet %d months are paid this year. A new appointment needs its date.", year, months))
@@ -140,7 +140,7 @@ func (c *calculation) reportUnheralded(p *Scope) {
 	}
 	first := c.Year - 1
 	if from := c.Company.Figure("term.from"); from.Known() && p.Count(policy.ExecutiveMonths) > 0 {
-		first = min(first, from.Value.Int())
+		first = min(first, from.Value().Int())
 	}
 	for year := c.Year - 1; year >= first; year-- {
 		record := c.History[year]
@@ -160,7 +160,7 @@ func (c *calculation) reportUnheralded(p *Scope) {
 // servedIn reports whether a post's dates give it a paid month in an earlier year.
 // One without a date is taken to have been held last year, and not before.
 func (c *calculation) servedIn(post *Scope, year int) bool {
-	start, left := startOf(post), post.Figure("post.left").Value
+	start, left := startOf(post), post.Figure("post.left").Value()
 	switch {
 	case left.Kind != "" && left.Time().Year() < year:
 		return false

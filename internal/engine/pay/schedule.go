@@ -28,7 +28,7 @@ func (r *Result) Schedule(s *Scope) []Instalment {
 // PayItems returns a person's figure for each of the policy's further pay items.
 func (s *Scope) PayItems() []*Figure {
 	var figures []*Figure
-	for _, item := range s.policy.PayItems {
+	for _, item := range s.result.Policy.PayItems {
 		figures = append(figures, s.Figure(item.Name))
 	}
 	return figures
@@ -55,14 +55,12 @@ func (c *calculation) addTermInstalments() {
 }
 
 func (c *calculation) addRowsOfShares(shares *Figure, owners []*Scope, level string) {
-	c.problems.Take(policy.CheckShares(shares.Value, shares.Def.Label, shares.Pos))
-	for _, owner := range owners {
-		for i, share := range shares.Value.Items {
-			c.derivedScope(owner, level, c.Year+1+i, shares.Pos, map[string]formula.Value{
-				"share": {Kind: formula.Rate, Num: share.Num},
-				"first": formula.Bool(i == 0),
-				"last":  formula.Bool(i == len(shares.Value.Items)-1),
-			})
-		}
+	c.problems.Take(policy.CheckShares(shares.Value(), shares.Def.Label, shares.Pos()))
+	for i, share := range shares.Value().Items {
+		c.derivedScopes(level, c.Year+1+i, shares.Pos(), map[string]formula.Value{
+			"share": {Kind: formula.Rate, Num: share.Num},
+			"first": formula.Bool(i == 0),
+			"last":  formula.Bool(i == len(shares.Value().Items)-1),
+		}, owners...)
 	}
 }

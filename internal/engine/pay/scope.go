@@ -23,7 +23,7 @@ type Scope struct {
 	Year   int           // of an instalment, or a year of the term
 	Row    *yearfile.Row // its inputs
 
-	policy  *policy.Policy
+	result  *Result
 	figures []*Figure // by Def.Index
 	rows    map[*policy.Def][]*Scope
 	people  map[string]*Scope // of the company, by folded id
@@ -31,35 +31,46 @@ type Scope struct {
 
 func foldID(id string) string { return strings.ToLower(id) }
 
-// newScope adds a row, with the rows that the file lists below it.
-func (c *calculation) newScope(parent *Scope, level *policy.Level, row *yearfile.Row) *Scope {
-	s := &Scope{Level: level, Parent: parent, Row: row, policy: c.Policy, figures: make([]*Figure, len(level.Defs))}
+// addScope adds a row that has no name yet, nor rows below it.
+func (c *calculation) addScope(parent *Scope, level *policy.Level, row *yearfile.Row) *Scope {
+	s := &Scope{Level: level, Parent: parent, Row: row, result: c.Result, figures: make([]*Figure, len(level.Defs))}
 	if parent == nil {
 		s.people = map[string]*Scope{}
-	} else {
-		if parent.rows == nil {
-			parent.rows = map[*policy.Def][]*Scope{}
+		return s
+	}
+	if parent.rows == nil {
+		parent.rows = map[*policy.Def][]*Scope{}
+	}
+	s.Index = len(parent.rows[level.List])
+	parent.rows[level.List] = append(parent.rows[level.List], s)
+	return s
+}
+
+// ownName is the best name that a scope's row gives it, or else its place in its list.
+func (s *Scope) ownName() lang.Text {
+	for _, key := range []string{"name", "key", "roles", "kind"} {
+		if e := s.Row.Entries[s.result.Policy.Def(s.Level.Name+"."+key)]; e != nil && e.Value.Kind != "" {
+			return e.Value.Display()
 		}
-		s.Index = len(parent.rows[level.List])
-		parent.rows[level.List] = append(parent.rows[level.List], s)
-		s.Name = lang.F("%s第%d项", "%s no. %d", level.List.Label, s.Index+1)
 	}
-	if row.Key != "" {
-		s.Name = lang.Same(row.Key)
+	if s.Row.Key != "" || s.Parent == nil {
+		return lang.Same(s.Row.Key)
 	}
-	for _, key := range []string{"kind", "roles", "key", "name"} { // the last is the best name
-		if e := row.Entries[c.Policy.Def(level.Name+"."+key)]; e != nil && e.Value.Kind != "" {
-			s.Name = e.Value.Display()
-		}
-	}
+	return lang.F("%s第%d项", "%s no. %d", s.Level.List.Label, s.Index+1)
+}
+
+// newScope adds a row, with the rows that the file lists below it.
+func (c *calculation) newScope(parent *Scope, level *policy.Level, row *yearfile.Row) *Scope {
+	s := c.addScope(parent, level, row)
+	s.Name = s.ownName()
 	if level.Name == policy.PersonLevel {
 		s.ID = row.Value("person.id").Word
 		parent.people[foldID(s.ID)] = s
 	}
 	for _, d := range level.Defs {
 		// The term's members are all who served, listed or not, so addTerm adds them.
-		if e := row.Entries[d]; e != nil && d.Input.Row != nil && d.Input.Row.Name != policy.MemberLevel {
-			for _, r := range e.Rows {
+		if d.Input != nil && d.Input.Row != nil && d.Input.Row.Name != policy.MemberLevel && row.Entries[d] != nil {
+			for _, r := range row.Entries[d].Rows {
 				c.newScope(s, d.Input.Row, r)
 			}
 		}
@@ -67,17 +78,19 @@ func (c *calculation) newScope(parent *Scope, level *policy.Level, row *yearfile
 	return s
 }
 
-// derivedScope adds a row for a year, whose inputs the program supplies.
-func (c *calculation) derivedScope(parent *Scope, levelName string, year int, pos diag.Pos, values map[string]formula.Value) {
-	level := c.Policy.Level(levelName)
+// derivedScopes gives each parent a row for a year, whose inputs the program supplies.
+func (c *calculation) derivedScopes(levelName string, year int, pos diag.Pos, values map[string]formula.Value, parents ...*Scope) {
+	level, name := c.Policy.Level(levelName), lang.F("%d年", "%d", year)
 	row := &yearfile.Row{Level: level, Pos: pos, Entries: map[*policy.Def]*yearfile.Entry{
 		c.Policy.Def(levelName + ".year"): {Pos: pos, Value: formula.Whole(year)},
 	}}
 	for key, v := range values {
 		row.Entries[c.Policy.Def(levelName+"."+key)] = &yearfile.Entry{Pos: pos, Value: v}
 	}
-	s := c.newScope(parent, level, row)
-	s.Year, s.Name = year, lang.F("%d年", "%d", year)
+	for _, parent := range parents {
+		s := c.addScope(parent, level, row)
+		s.Year, s.Name = year, name
+	}
 }
 
 // at returns s, or the scope above it, that is of the level; or nil.
@@ -124,7 +137,7 @@ func (s *Scope) walk(yield func(*Scope) bool) bool {
 // Rows returns the rows of a list that belongs to s or to a scope above it:
 // "people", "person.posts", "assessment.indicators".
 func (s *Scope) Rows(list string) []*Scope {
-	if d := s.policy.Def(list); d != nil && s.at(d.Level) != nil {
+	if d := s.result.Policy.Def(list); d != nil && s.at(d.Level) != nil {
 		return s.at(d.Level).rows[d]
 	}
 	return nil
@@ -135,7 +148,7 @@ func (s *Scope) Rows(list string) []*Scope {
 // the figure is Missing and has no Def. Any other name that the policy lacks is a
 // mistake in the program, and Figure panics: ask Knows first about a user's name.
 func (s *Scope) Figure(name string) *Figure {
-	d := s.policy.Def(name)
+	d := s.result.Policy.Def(name)
 	if d == nil && !policy.Optional(name) {
 		panic("pay: " + name + " is neither in the policy nor optional in its contract")
 	}
@@ -145,19 +158,19 @@ func (s *Scope) Figure(name string) *Figure {
 	if s = s.at(d.Level); s.figures[d.Index] != nil {
 		return s.figures[d.Index]
 	}
-	return &Figure{Def: d, Scope: s, Pos: s.Row.Where(d)}
+	return &Figure{Def: d, Scope: s, known: Known{pos: s.Row.Place(d)}}
 }
 
 // Knows reports whether the policy has a name, in reach of s or not.
-func (s *Scope) Knows(name string) bool { return s.policy.Def(name) != nil }
+func (s *Scope) Knows(name string) bool { return s.result.Policy.Def(name) != nil }
 
 // Amount returns a figure to the fen, or an unknown amount if it has no value.
-func (s *Scope) Amount(name string) exact.Amount { return s.Figure(name).Value.Amount() }
+func (s *Scope) Amount(name string) exact.Amount { return s.Figure(name).Value().Amount() }
 
 // Count returns a whole figure, or zero if a sketched year lacks it.
 func (s *Scope) Count(name string) int {
 	if f := s.Figure(name); f.Known() {
-		return f.Value.Ceiling() // a part of a month counts as a month
+		return f.Value().Ceiling() // a part of a month counts as a month
 	}
 	return 0
 }
@@ -167,7 +180,7 @@ func (s *Scope) Count(name string) int {
 func (s *Scope) Fen(name string) exact.Fen { return s.Amount(name).Fen() }
 
 // Yes reports whether the flag of that name is known and set.
-func (s *Scope) Yes(name string) bool { return s.Figure(name).Value.Yes }
+func (s *Scope) Yes(name string) bool { return s.Figure(name).Value().Yes }
 
 // Headlines returns the figures of s that the policy reports, where they apply.
 func (s *Scope) Headlines() []*Figure {

@@ -80,7 +80,7 @@ func TestAChangeOfPostLosesAndRepeatsNoTime(t *testing.T) {
 			for next := day; next <= day+1; next++ {
 				posts := fmt.Sprintf("{roles: cfo, basic: 36万, left: 2025-02-%02d}, {roles: general_manager, basic: 48万, appointed: 2025-02-%02d}", day, next)
 				person := underSmallest(t, posts, "", "month_after", rule).Person("a")
-				if months := person.Figure(policy.Months).Value.String(); months != "12" {
+				if months := person.Figure(policy.Months).Value().String(); months != "12" {
 					t.Errorf("%s: %s months for %s", rule, months, posts)
 				}
 				if posts := person.Rows(policy.Posts); rule == "by_days" && (posts[0].Count("post.days") != 31+day || posts[1].Count("post.days") != 334-day) {

@@ -31,20 +31,20 @@ func (c *calculation) checkStatedYears() {
 func (c *calculation) checkStated(year int, at statedYear, figures Figures, whose lang.Text) {
 	for _, name := range slices.Sorted(maps.Keys(figures)) {
 		d, stated := c.Policy.Def(name), figures[name]
-		if d == nil || d.Rule == nil || stated.Pos.File != c.File.Name {
+		if d == nil || d.Rule == nil || stated.Pos().File != c.File.Name {
 			continue
 		}
 		derived := false
 		v, err := at.workOut(d, &derived)
-		if err != nil || !derived || v.Equal(stated.Value) {
+		if err != nil || !derived || v.Equal(stated.Value()) {
 			continue
 		}
 		if !whose.IsZero() {
 			whose = lang.F("%s的", "%s: ", at.person.ID)
 		}
-		c.note(c.Company, stated.Pos, policy.Explain, "earlier-year-contradicts-itself", lang.T("以前年度的期初数据彼此相符", "The figures stated for an earlier year agree with each other"),
+		c.note(c.Company, stated.Pos(), policy.Explain, "earlier-year-contradicts-itself", lang.T("以前年度的期初数据彼此相符", "The figures stated for an earlier year agree with each other"),
 			lang.F("%d年%s%s填写为%s，按该年所填的其他数值则为%s。请核对是否漏列人员。", "%d: %s%s is stated as %s, but that year's other figures give %s. Check that nobody is left out.",
-				year, whose, d.Label, stated.Value.InProse(), v.InProse()))
+				year, whose, d.Label, stated.Value().InProse(), v.InProse()))
 	}
 }
 
@@ -102,7 +102,7 @@ func (e statedEnv) Get(ref formula.Ref) (formula.Operand, error) {
 	case ref.Shift != formula.Here:
 		return nil, errNotStated
 	case d.Parameter != nil:
-		return &Figure{Def: d, Value: *d.Parameter}, nil
+		return &Figure{Def: d, known: Known{value: d.Parameter}}, nil
 	case d.Level.Name == policy.PersonLevel && e.person != nil:
 		figures = e.person.Figures
 	case d.Level != e.policy.Company:
@@ -110,13 +110,13 @@ func (e statedEnv) Get(ref formula.Ref) (formula.Operand, error) {
 	}
 	if known, ok := figures[d.Name]; ok {
 		*e.derived = true
-		return &Figure{Def: d, Value: known.Value}, nil
+		return &Figure{Def: d, known: known}, nil
 	}
 	if d.Rule == nil {
 		return nil, errNotStated
 	}
 	v, err := e.workOut(d, e.derived)
-	return &Figure{Def: d, Value: v}, err
+	return &Figure{Def: d, known: Known{value: &v}}, err
 }
 
 // Given has no answer, since a figure that is not stated may well have applied.
@@ -135,6 +135,8 @@ func (e statedEnv) Rows(list string) []formula.Env {
 	}
 	return rows
 }
+
+func (statedEnv) Scratch() *formula.Scratch { return nil }
 
 func (e statedEnv) Bands(table string) *formula.Bands { return e.policy.Def(table).Bands }
 

@@ -37,7 +37,7 @@ func (c *calculation) addTermYears(first int, pos diag.Pos) bool {
 		known = c.checkTermYear(year, pos) && known
 	}
 	for year := first; known && year <= c.Year; year++ {
-		c.derivedScope(c.Company, policy.TermYearLevel, year, pos, nil)
+		c.derivedScopes(policy.TermYearLevel, year, pos, nil, c.Company)
 	}
 	return known
 }
@@ -55,7 +55,7 @@ func (c *calculation) checkTermYear(year int, pos diag.Pos) bool {
 		c.problems.Take(diag.New(pos, "missing-year", lang.F("任期包含%d年，但没有列出该年的任职人员", "the term includes %d, but nobody is listed for that year", year),
 			lang.T("请在 earlier_years 中该年的 people 下列出，如 {id: 编号, name: 姓名, figures: {months: 12}}。",
 				"List them under that year's people in earlier_years, as in {id: ID, name: NAME, figures: {months: 12}}.")).WithRows("earlier_years: [{year: %d, people: [{id: ~, name: ~, figures: {}}]}]", year))
-	case record.Company["term.from"].Value.Kind != "":
+	case record.Company["term.from"].Value().Kind != "":
 		c.problems.Add(pos, "overlapping-terms", lang.F("任期包含%d年，但另一任期已于该年结束", "the term includes %d, in which another term ended", year),
 			lang.T("请核对 from；term 只写在任期最后一年的文件中。", "Check from. A term block goes only in the file of the term's last year."))
 	}
@@ -81,7 +81,7 @@ func (c *calculation) addMembers(first int) {
 				lang.T("请在 earlier_years 中为此人填写 name。", "Give this person a name under earlier_years."))
 		}
 		for _, year := range v.years {
-			c.derivedScope(member, policy.ServiceLevel, year, row.Pos, nil)
+			c.derivedScopes(policy.ServiceLevel, year, row.Pos, nil, member)
 		}
 	}
 	for _, row := range results {
@@ -104,13 +104,13 @@ func (c *calculation) veterans(first int) []*veteran {
 	}
 	for year := first; year < c.Year; year++ {
 		for _, p := range c.History[year].listed() {
-			if months, ok := p.Figures[policy.ExecutiveMonths]; !ok || months.Value.Num.Sign() > 0 {
+			if months, ok := p.Figures[policy.ExecutiveMonths]; !ok || months.Value().Num.Sign() > 0 {
 				served(p.ID, p.Name, year)
 			}
 		}
 	}
 	for _, p := range c.People() {
-		if months := c.figure(p, c.Policy.Def(policy.ExecutiveMonths)); !months.Known() || months.Value.Num.Sign() > 0 {
+		if months := c.figure(p, c.Policy.Def(policy.ExecutiveMonths)); !months.Known() || months.Value().Num.Sign() > 0 {
 			served(p.ID, p.Name, c.Year)
 		}
 	}

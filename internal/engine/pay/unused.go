@@ -27,10 +27,10 @@ func (c *calculation) reportUnused() {
 			switch {
 			case f == nil || !saysSomething(f) || u.uses(f):
 			case isPay(f):
-				c.note(s, f.Pos, policy.Explain, "pay-unused", lang.T("所填薪酬均已计入", "Every amount of pay that was entered is counted"),
+				c.note(s, f.Pos(), policy.Explain, "pay-unused", lang.T("所填薪酬均已计入", "Every amount of pay that was entered is counted"),
 					lang.F("所填%s%s未计入薪酬：按本办法，此项对其不适用。不应发放的请删去；应发放的请核对职务和所填项目，岗位津贴、补贴等填在其他货币性收入（other_income）中。仅作答复的，各文件仍不含此金额。",
 						"%s is entered as %s, but is not in the pay, since the policy does not use it for this person. Remove it, or check the roles and the key: an executive's allowance goes under Other cash income (other_income). An answer leaves the amount out of the papers.",
-						f.Def.Label, f.Value.InProse()))
+						f.Def.Label, f.Value().InProse()))
 			default:
 				owner := s.Owner()
 				if owner == nil {
@@ -42,7 +42,7 @@ func (c *calculation) reportUnused() {
 		}
 	}
 	for _, owner := range owners.items {
-		c.note(owner, rest[owner][0].Pos, policy.Note, "input-unused", lang.T("所填数据均已采用", "Everything that was entered is used"),
+		c.note(owner, rest[owner][0].Pos(), policy.Note, "input-unused", lang.T("所填数据均已采用", "Everything that was entered is used"),
 			lang.F("以下数据本年未被用到：%s。", "These were entered, and this year's calculation does not use them: %s.", listValues(rest[owner], owner)))
 	}
 }
@@ -95,7 +95,7 @@ func saysSomething(f *Figure) bool {
 	if f.Origin != Entered || !f.Def.Input.ForRules {
 		return false
 	}
-	switch v := f.Value; v.Kind {
+	switch v := f.Value(); v.Kind {
 	case formula.Text, formula.Word:
 		return false
 	case formula.Flag:
@@ -108,7 +108,7 @@ func saysSomething(f *Figure) bool {
 // isPay reports whether a figure is an amount for one person. A yearly standard
 // is none in a post that has no paid month, as one taken up in December has not.
 func isPay(f *Figure) bool {
-	if !f.Value.IsYuan() || f.Scope.Owner() == nil {
+	if !f.Value().IsYuan() || f.Scope.Owner() == nil {
 		return false
 	}
 	return !f.Def.Input.Standing || f.Scope.Level.Name != policy.PostLevel || f.Scope.Count("post.months") > 0
@@ -124,9 +124,9 @@ func listValues(figures []*Figure, owner *Scope) lang.Text {
 		case slices.ContainsFunc(figures[i+1:], same):
 			items = append(items, lang.F("%s中的%s", "%[2]s in %[1]s", f.Def.Level.List.Label, f.Def.Label))
 		case f.Scope == owner || f.Scope.Level.Name == policy.PostLevel:
-			items = append(items, lang.F("%s（%s）", "%s (%s)", f.Def.Label, f.Value.InProse()))
+			items = append(items, lang.F("%s（%s）", "%s (%s)", f.Def.Label, f.Value().InProse()))
 		default:
-			items = append(items, lang.F("%s的%s（%s）", "%[2]s of %[1]s (%[3]s)", f.Scope.Name, f.Def.Label, f.Value.InProse()))
+			items = append(items, lang.F("%s的%s（%s）", "%[2]s of %[1]s (%[3]s)", f.Scope.Name, f.Def.Label, f.Value().InProse()))
 		}
 	}
 	return lang.Join(items, lang.T("、", "; "))

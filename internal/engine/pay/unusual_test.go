@@ -103,7 +103,7 @@ func TestUnusualPoliciesGiveTheRightFigure(t *testing.T) {
 		"a text that is not nothing": {addition{rules: x(`kind: flag, formula: '"" = company.name'`)}, "false"},
 	} {
 		t.Run(name, func(t *testing.T) {
-			if got := c.mustCalculate(t, nil).Company.Figure("x").Value.String(); got != c.want {
+			if got := c.mustCalculate(t, nil).Company.Figure("x").Value().String(); got != c.want {
 				t.Errorf("x is %s, want %s", got, c.want)
 			}
 		})

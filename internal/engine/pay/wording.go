@@ -171,7 +171,7 @@ func (c *calculation) sharesOf(schedule *policy.Def) formula.Value {
 	if schedule == nil || schedule == c.Policy.TermSchedule && !c.figure(c.Company, schedule).Known() {
 		return policy.PaidAtOnce
 	}
-	return c.figure(c.Company, schedule).Value
+	return c.figure(c.Company, schedule).Value()
 }
 
 func inShares(shares formula.Value, after lang.Text) lang.Text {

@@ -45,9 +45,9 @@ func (c *comparison) label(name string) lang.Text {
 }
 
 func (c *comparison) figures(before, after *Figures, person string, whose lang.Text) {
-	for _, name := range keys(before.Values, after.Values) {
-		if was, now := before.Values[name], after.Values[name]; was.Kind == "" || now.Kind == "" || !was.Equal(now.Value) {
-			c.found = append(c.found, Difference{Def: c.policy.Def(name), Person: person, Subject: lang.F("%s%s（%s）", "%s%s (%s)", whose, c.label(name), name), Before: was.Value, After: now.Value})
+	for _, name := range slices.Compact(slices.Sorted(slices.Values(slices.Concat(before.Values.names, after.Values.names)))) {
+		if was, now := before.Value(name), after.Value(name); (was.Kind == "") != (now.Kind == "") || !was.Equal(now) {
+			c.found = append(c.found, Difference{Def: c.policy.Def(name), Person: person, Subject: lang.F("%s%s（%s）", "%s%s (%s)", whose, c.label(name), name), Before: was, After: now})
 		}
 	}
 	for _, list := range keys(before.Rows, after.Rows) {

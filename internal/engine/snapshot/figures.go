@@ -5,15 +5,16 @@ package snapshot
 import (
 	"bytes"
 	"encoding/json"
-	"errors"
-	"fmt"
+	"io"
 	"math/big"
+	"slices"
 	"strings"
 
 	"nianxin/internal/base/exact"
 	"nianxin/internal/base/lang"
 	"nianxin/internal/engine/formula"
 	"nianxin/internal/engine/pay"
+	"nianxin/internal/engine/policy"
 )
 
 // Figures are the values of the company, a person or another row, without their
@@ -22,18 +23,38 @@ type Figures struct {
 	Year   int                   `json:"year,omitempty"` // of an earlier year
 	ID     string                `json:"id,omitempty"`
 	Name   lang.Text             `json:"name,omitzero"` // of a person
-	Values map[string]Value      `json:"values"`
+	Values Values                `json:"values"`
 	Rows   map[string][]*Figures `json:"rows,omitempty"` // by the name of their list
 }
 
 // Of returns every figure of a calculated year, prose and lists apart.
-func Of(r *pay.Result) *Figures { return figuresOf(r.Company) }
+func Of(r *pay.Result) *Figures { return columns{}.figuresOf(r.Company) }
 
-func figuresOf(s *pay.Scope) *Figures {
-	scalars := s.Scalars()
-	f := &Figures{ID: s.ID, Values: make(map[string]Value, len(scalars))}
-	for _, figure := range scalars {
-		f.Values[figure.Def.Name] = Value{figure.Value}
+// columns are the names of each level, in the order of Values.
+type columns map[*policy.Level]column
+
+type column struct {
+	defs  []*policy.Def
+	names []string
+}
+
+func (all columns) of(level *policy.Level) column {
+	c, ok := all[level]
+	if !ok {
+		c.defs = slices.SortedFunc(slices.Values(level.Defs), func(a, b *policy.Def) int { return strings.Compare(a.Name, b.Name) })
+		for _, d := range c.defs {
+			c.names = append(c.names, d.Name)
+		}
+		all[level] = c
+	}
+	return c
+}
+
+func (all columns) figuresOf(s *pay.Scope) *Figures {
+	c := all.of(s.Level)
+	f := &Figures{ID: s.ID, Values: Values{c.names, make([]*formula.Value, len(c.defs))}}
+	for i, d := range c.defs {
+		f.Values.values[i] = s.Scalar(d)
 	}
 	if s.ID != "" {
 		f.Name = s.Name
@@ -41,7 +62,7 @@ func figuresOf(s *pay.Scope) *Figures {
 	for _, d := range s.Level.Defs {
 		if d.Input != nil && d.Input.Row != nil {
 			for _, row := range s.Rows(d.Name) {
-				f.Add(d.Name, figuresOf(row))
+				f.Add(d.Name, all.figuresOf(row))
 			}
 		}
 	}
@@ -64,12 +85,20 @@ func (f *Figures) List(name string) []*Figures {
 	return f.Rows[name]
 }
 
+// Value returns a figure, or the zero Value.
+func (f *Figures) Value(name string) formula.Value {
+	if f == nil {
+		return formula.Value{}
+	}
+	return f.Values.Get(name)
+}
+
 // Num returns a number, which is zero where its rule does not apply.
 func (f *Figures) Num(name string) *big.Rat {
-	if f == nil || f.Values[name].Num == nil {
-		return new(big.Rat)
+	if num := f.Value(name).Num; num != nil {
+		return num
 	}
-	return f.Values[name].Num
+	return new(big.Rat)
 }
 
 // Fen returns an amount as Num does.
@@ -78,69 +107,20 @@ func (f *Figures) Fen(name string) exact.Fen { return exact.ToFen(f.Num(name)) }
 // Int returns a count as Num does.
 func (f *Figures) Int(name string) int { return formula.Num(f.Num(name)).Int() }
 
-// Value is a figure as a record spells it: its kind and its exact value, as in
-// "money 1200.5", "number 1/3" and "flag true". A choice is an object, with its label.
-type Value struct{ formula.Value }
-
-type choice struct {
-	Word  string    `json:"choice"`
-	Label lang.Text `json:"label"`
-}
-
-// maxNumber bounds the characters of a number. Exact quotients run to a few hundred.
-const maxNumber = 4000
-
-// MarshalJSON spells the value.
-func (v Value) MarshalJSON() ([]byte, error) {
-	switch {
-	case v.Kind == formula.Choice:
-		return Encode(choice{v.Word, v.Text}, ""), nil
-	case v.Num != nil:
-		return fmt.Appendf(nil, `"%s %s"`, v.Kind, exact.Lossless(v.Num)), nil
-	}
-	return Encode(string(v.Kind)+" "+v.String(), ""), nil
-}
-
-// UnmarshalJSON reads what MarshalJSON wrote.
-func (v *Value) UnmarshalJSON(data []byte) error {
-	if data[0] == '{' {
-		var c choice
-		err := json.Unmarshal(data, &c)
-		v.Value = formula.Value{Kind: formula.Choice, Word: c.Word, Text: c.Label}
-		return err
-	}
-	var spelt string
-	if err := json.Unmarshal(data, &spelt); err != nil {
-		return err
-	}
-	kind, text, _ := strings.Cut(spelt, " ")
-	ok := true
-	switch v.Kind = formula.Kind(kind); {
-	case v.Kind == formula.Flag:
-		v.Yes = text == "true"
-	case v.Kind == formula.Word:
-		v.Word = text
-	case v.Kind.Numeric() && len(text) <= maxNumber:
-		v.Num, ok = exact.Parse(text)
-		ok = ok && exact.FitsFen(v.Num)
-	default:
-		ok = false
-	}
-	if !ok {
-		return errors.New("a figure is malformed")
-	}
-	return nil
-}
-
 // Encode writes figures, or a record that holds them, in the one spelling that a
 // record's sums are taken of. Neither can fail to encode.
 func Encode[T any](v T, indent string) []byte {
 	var b bytes.Buffer
-	encoder := json.NewEncoder(&b)
+	EncodeTo(&b, v, indent)
+	return b.Bytes()
+}
+
+// EncodeTo is Encode into a writer that cannot fail, such as a hash.
+func EncodeTo[T any](w io.Writer, v T, indent string) {
+	encoder := json.NewEncoder(w)
 	encoder.SetEscapeHTML(false)
 	encoder.SetIndent("", indent)
 	if err := encoder.Encode(v); err != nil {
 		panic(err)
 	}
-	return b.Bytes()
 }

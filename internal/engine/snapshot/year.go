@@ -30,7 +30,7 @@ func YearOf(r *pay.Result) *Year {
 }
 
 // TargetsOnly reports whether the year has no results yet.
-func (y *Year) TargetsOnly() bool { return pay.Unassessed(y.Figures.Values["stage"].Value) }
+func (y *Year) TargetsOnly() bool { return pay.Unassessed(y.Figures.Value("stage")) }
 
 // Calculated returns the year with its workings, which a sealed one has to work out again.
 func (y *Year) Calculated() (*pay.Result, error) {

@@ -12,8 +12,8 @@ import (
 // inFewDigits returns a step that gives the amount of f, with each long number
 // cut to the fewest places from which a reader still comes to the same fen.
 func inFewDigits(f *pay.Figure, step *formula.Step) *formula.Step {
-	for places := 2; places <= 6 && f.Value.IsYuan(); places++ {
-		if short := cutShort(step, places); short != nil && exact.ToFen(short.Value.Num) == exact.ToFen(f.Value.Num) {
+	for places := 2; places <= 6 && f.Value().IsYuan(); places++ {
+		if short := cutShort(step, places); short != nil && exact.ToFen(short.Value.Num) == exact.ToFen(f.Value().Num) {
 			return short
 		}
 	}
@@ -59,7 +59,7 @@ func stated(v formula.Value) lang.Text {
 // to half a fen, a number cut short in print can tip the rounding the other way,
 // so there each such number is given exactly.
 func withEnoughDigits(f *pay.Figure, step *formula.Step) *formula.Step {
-	if !f.Value.IsYuan() {
+	if !f.Value().IsYuan() {
 		return step
 	}
 	drift := new(big.Rat) // as a share of the result

@@ -75,7 +75,7 @@ func exhibit(company *pay.Scope, layout policy.Exhibit, people []*pay.Scope, sho
 			return nil
 		}
 		v := show(f)
-		e.HasYuan = e.HasYuan || v != nil && f.Value.IsYuan()
+		e.HasYuan = e.HasYuan || v != nil && f.Value().IsYuan()
 		return v
 	}
 	if layout.Per.List == nil {
@@ -168,8 +168,8 @@ func Brief(v formula.Value) lang.Text {
 
 // UnlinkedCell prints a figure for a reader who does not have the calculation sheet.
 func UnlinkedCell(f *pay.Figure) compose.Value {
-	if f.Value.IsYuan() {
-		return f.Value.Amount().Wan()
+	if f.Value().IsYuan() {
+		return f.Value().Amount().Wan()
 	}
-	return Brief(f.Value)
+	return Brief(f.Value())
 }

@@ -62,7 +62,7 @@ func (b *builder) given(figures []*pay.Figure) (sources []InputGroup) {
 			row.Anchor = anchorOf(f.Scope, f.Def.Name)
 		}
 		if !b.reader.withholds(f) {
-			row.Value = stated(f.Value)
+			row.Value = stated(f.Value())
 		}
 		i := slices.IndexFunc(sources, func(s InputGroup) bool { return s.Key == sourceOf(f) })
 		if i < 0 {
@@ -83,7 +83,7 @@ func (b *builder) lists(figures []*pay.Figure) []Exhibit {
 		used := func(test func(*pay.Figure) bool) bool { return slices.ContainsFunc(figures, test) }
 		e := Exhibit{Title: level.List.Label, List: level.List.Label}
 		columns := slices.DeleteFunc(slices.Clone(level.Defs), func(d *policy.Def) bool {
-			return !used(func(f *pay.Figure) bool { return f.Def == d && f.Value.Display() != f.Scope.Name })
+			return !used(func(f *pay.Figure) bool { return f.Def == d && f.Value().Display() != f.Scope.Name })
 		})
 		// Rows that have only a number for a name go by their first figure, such as the month.
 		var naming *policy.Def
@@ -96,11 +96,11 @@ func (b *builder) lists(figures []*pay.Figure) []Exhibit {
 		for _, s := range figures[0].Scope.Rows(level.List.Name) {
 			row := ExhibitRow{Name: rowName(s), Cells: make([]compose.Value, len(columns))}
 			if naming != nil && s.Figure(naming.Name).Known() {
-				row.Name = s.Figure(naming.Name).Value.Display()
+				row.Name = s.Figure(naming.Name).Value().Display()
 			}
 			for i, d := range columns {
 				if f := s.Figure(d.Name); f.Known() && !b.reader.withholds(f) {
-					row.Cells[i] = f.Value.Display()
+					row.Cells[i] = f.Value().Display()
 				}
 			}
 			if used(func(f *pay.Figure) bool { return f.Scope == s }) {

@@ -62,7 +62,7 @@ func rowName(s *pay.Scope) lang.Text {
 
 // PostTitle is what a post is called: its title, or else its roles.
 func PostTitle(post *pay.Scope) lang.Text {
-	return cmp.Or(post.Figure("post.title").Value.Text, post.Name)
+	return cmp.Or(post.Figure("post.title").Value().Text, post.Name)
 }
 
 // Period names so many months paid, from the first to the last.

@@ -27,12 +27,12 @@ func (l *Line) figure() *pay.Figure { return l.figures[0] }
 
 func (b *builder) line(f *pay.Figure) *Line {
 	l := &Line{
-		Anchor: anchorOf(f.Scope, f.Def.Name), For: b.subject(f.Scope), Result: stated(f.Value),
+		Anchor: anchorOf(f.Scope, f.Def.Name), For: b.subject(f.Scope), Result: stated(f.Value()),
 		Final: isFinal(f) || b.finals[f], label: f.Caption(), figures: []*pay.Figure{f},
 	}
 	b.rows[f] = l.Anchor
 	step := asStatements(b.reader.masked(b.steps[f]))
-	if f.Value.Kind == formula.Flag {
+	if f.Value().Kind == formula.Flag {
 		l.reasons = []lang.Text{step.Outcome()}
 		return l
 	}
@@ -68,7 +68,7 @@ func (b *builder) numbers(f *pay.Figure, step *formula.Step) lang.Text {
 }
 
 func isFinal(f *pay.Figure) bool {
-	return f.Def.Rule != nil && f.Def.Rule.Report != "" && f.Scope.Owner() != nil && f.Value.IsYuan()
+	return f.Def.Rule != nil && f.Def.Rule.Report != "" && f.Scope.Owner() != nil && f.Value().IsYuan()
 }
 
 // rowTest returns the named test by which a step picks or counts rows, if it has
@@ -117,7 +117,7 @@ func (b *builder) fold(lines []*Line) (kept []*Line) {
 		if isCopy && len(l.reasons) == 0 && b.uses[original.Line()] <= 1 && original.Line().Scope.Owner() == l.figure().Scope.Owner() {
 			earlier = byAnchor[b.rows[original.Line()]]
 		}
-		rounds := earlier != nil && !original.Value.Equal(l.figure().Value)
+		rounds := earlier != nil && !original.Value().Equal(l.figure().Value())
 		if earlier == nil || earlier.Final || rounds && earlier.Numbers.IsZero() {
 			kept = append(kept, l)
 			byAnchor[l.Anchor] = l

@@ -32,7 +32,7 @@ func PaymentAnchor(person *pay.Scope) string { return anchorOf(person, "in-sched
 func (s *Sheet) Link(f *pay.Figure) lang.Link {
 	anchor := cmp.Or(s.rows[f], s.rows[f.Line()])
 	switch owner := f.Scope.Owner(); {
-	case owner != nil && f.Value.Num != nil && f.Value.Num.Sign() == 0 && (anchor == "" || f.Scope.Level.Name == policy.InstalmentLevel):
+	case owner != nil && f.Value().Num != nil && f.Value().Num.Sign() == 0 && (anchor == "" || f.Scope.Level.Name == policy.InstalmentLevel):
 		return lang.Link{}
 	case f.Scope.Level.Name == policy.InstalmentLevel, anchor == "" && f.Def.Name == policy.Settlement:
 		anchor = PaymentAnchor(owner)
@@ -46,12 +46,12 @@ func (s *Sheet) Link(f *pay.Figure) lang.Link {
 
 // tip is the working in one line: that of the first step that does any arithmetic.
 func tip(f *pay.Figure) lang.Text {
-	result := f.Value.Display()
-	for g := f; g.Step != nil; {
-		if numbers := g.Step.Numbers(); numbers != result {
-			return lang.F("%s = %s = %s", "%s = %s = %s", g.Step.Formula(), numbers, result)
+	result := f.Value().Display()
+	for g := f; g.Step() != nil; {
+		if numbers := g.Step().Numbers(); numbers != result {
+			return lang.F("%s = %s = %s", "%s = %s = %s", g.Step().Formula(), numbers, result)
 		}
-		next, isCopy := g.Step.Copy().(*pay.Figure)
+		next, isCopy := g.Step().Copy().(*pay.Figure)
 		if !isCopy {
 			break
 		}

@@ -26,10 +26,10 @@ func (b *builder) outline(s *Section) []Entry {
 	for _, rule := range s.Personal {
 		for _, l := range rule.Lines {
 			f := l.figures[len(l.figures)-1]
-			if !l.figure().Value.IsYuan() {
+			if !l.figure().Value().IsYuan() {
 				continue
 			}
-			e := Entry{Label: rule.Label, Article: rule.Article, Amount: f.Value.Amount(), Final: l.Final}
+			e := Entry{Label: rule.Label, Article: rule.Article, Amount: f.Value().Amount(), Final: l.Final}
 			if !l.For.IsZero() {
 				e.Label = lang.Bracketed(e.Label, l.For)
 			}

@@ -57,7 +57,7 @@ func (s *Secrets) Own(person, member *pay.Scope) *Own {
 
 // cell prints a figure of an assessment table, unless the reader may not see it.
 func (r *reader) cell(f *pay.Figure) compose.Value {
-	isPoolOrStandard := f.Def.Rule != nil && f.Value.IsYuan() && f.Scope.Parent == nil
+	isPoolOrStandard := f.Def.Rule != nil && f.Value().IsYuan() && f.Scope.Parent == nil
 	if isPoolOrStandard || r.withholds(f) {
 		return nil
 	}

@@ -30,7 +30,7 @@ func (b *builder) quote(lines []*Line) {
 		if !isCopy || l.formula.IsZero() || l.figure().Scope.Owner() == nil {
 			continue
 		}
-		if input = input.Line(); input.Step == nil && input.Scope.Owner() != nil && !isRecalled(input) && input.Value.Equal(l.figure().Value) {
+		if input = input.Line(); input.Step() == nil && input.Scope.Owner() != nil && !isRecalled(input) && input.Value().Equal(l.figure().Value()) {
 			b.absorb(l, input)
 		}
 	}
@@ -48,7 +48,7 @@ func (b *builder) particulars(people []*pay.Scope, inputs [][]*pay.Figure) (p Pa
 		var others []*pay.Figure
 		for _, f := range inputs[i] {
 			if n := slices.Index(p.Columns, columnOf(f)); n >= 0 && row.Values[n].IsZero() {
-				row.Values[n], b.rows[f] = stated(f.Value), anchor
+				row.Values[n], b.rows[f] = stated(f.Value()), anchor
 			} else {
 				others = append(others, f)
 				b.rows[f] = anchor + "-other"
@@ -65,7 +65,7 @@ func (b *builder) particulars(people []*pay.Scope, inputs [][]*pay.Figure) (p Pa
 }
 
 func columnOf(f *pay.Figure) ExhibitColumn {
-	return ExhibitColumn{Qualified(dated(f), f.Scope), f.Value.Kind.Numeric()}
+	return ExhibitColumn{Qualified(dated(f), f.Scope), f.Value().Kind.Numeric()}
 }
 
 // commonInputs chooses the inputs that enough people have to be worth a column.
@@ -92,7 +92,7 @@ func listed(figures []*pay.Figure) lang.Text {
 	var labels []lang.Text
 	values := map[lang.Text][]lang.Text{}
 	for _, f := range figures {
-		label, value := Qualified(f.Def.Label, f.Scope), stated(f.Value)
+		label, value := Qualified(f.Def.Label, f.Scope), stated(f.Value())
 		if isRecalled(f) {
 			value = lang.F("%s（%d年）", "%s (%d)", value, f.Year)
 		}

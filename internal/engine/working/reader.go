@@ -33,7 +33,7 @@ func newReader(s *Secrets, id string, roots []*pay.Figure) *reader {
 		uses := f.Uses(true)
 		telling := r.isOneOfTwoShares(f) || slices.ContainsFunc(uses, func(g *pay.Figure) bool { return !r.owns(g) && r.restsOnOne(g, r.id) })
 		for _, g := range uses {
-			if visit(g); telling && g.Value.IsYuan() && !r.owns(g) {
+			if visit(g); telling && g.Value().IsYuan() && !r.owns(g) {
 				r.withheld[g.Line()] = true
 			}
 		}
@@ -51,7 +51,7 @@ func (r *reader) owns(f *pay.Figure) bool {
 
 // withholds reports whether a figure may appear only by its label.
 func (r *reader) withholds(f *pay.Figure) bool {
-	if r == nil || r.owns(f) || f.Value.Kind == formula.Flag && !f.Def.Confidential {
+	if r == nil || r.owns(f) || f.Value().Kind == formula.Flag && !f.Def.Confidential {
 		return false
 	}
 	return f.Scope.Owner() != nil || r.withheld[f.Line()] || r.sourcesOf(f).secret || r.restsOnOne(f, r.id) || r.isAnothersPay(f, r.id)
@@ -83,7 +83,7 @@ func (r *reader) inOwnTerms(s *formula.Step) *formula.Step {
 	}
 	isHidden := func(s *formula.Step) bool {
 		f, ok := s.Operand.(*pay.Figure)
-		return ok && f.Value.IsYuan() && r.withholds(f)
+		return ok && f.Value().IsYuan() && r.withholds(f)
 	}
 	isOwn := func(s *formula.Step) bool {
 		f, ok := s.Operand.(*pay.Figure)
@@ -116,11 +116,11 @@ type Ground struct{ Text, Article lang.Text }
 // whyNothing finds the condition, such as a veto, that set a figure or one of its factors
 // to zero. It is nil if there is none.
 func (r *reader) whyNothing(f *pay.Figure) *Ground {
-	if f.Origin != pay.Calculated || f.Value.Num == nil || f.Value.Num.Sign() != 0 {
+	if f.Origin != pay.Calculated || f.Value().Num == nil || f.Value().Num.Sign() != 0 {
 		return nil
 	}
 	uses := f.Uses(false)
-	if reasons := asStatements(r.masked(pruned(f.Step))).Reasons(); len(uses) == 0 && reasons != nil {
+	if reasons := asStatements(r.masked(pruned(f.Step()))).Reasons(); len(uses) == 0 && reasons != nil {
 		return &Ground{lang.Clauses(reasons), f.Def.Article}
 	}
 	for _, used := range uses {

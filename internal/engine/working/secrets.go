@@ -49,7 +49,7 @@ func (s *Secrets) sourcesOf(f *pay.Figure) *sources {
 			inner := s.sourcesOf(g)
 			found.people = append(found.people, inner.people...)
 			found.secret = found.secret || inner.secret && len(inner.people) == 0
-		case g.Value.Kind != formula.Count && g.Value.Kind != formula.Flag:
+		case g.Value().Kind != formula.Count && g.Value().Kind != formula.Flag:
 			found.people = append(found.people, strings.ToLower(owner.ID))
 		}
 	}
@@ -70,12 +70,12 @@ func (s *Secrets) restsOnOne(f *pay.Figure, reader string) bool {
 
 // isAnothersPay reports whether a figure equals an amount of someone else's pay.
 func (s *Secrets) isAnothersPay(f *pay.Figure, reader string) bool {
-	return f.Value.IsYuan() && slices.ContainsFunc(s.earners[exact.ToFen(f.Value.Num)], func(id string) bool { return id != reader })
+	return f.Value().IsYuan() && slices.ContainsFunc(s.earners[exact.ToFen(f.Value().Num)], func(id string) bool { return id != reader })
 }
 
 // isOneOfTwoShares reports whether f is a share of a pool that two people divide.
 func (s *Secrets) isOneOfTwoShares(f *pay.Figure) bool {
-	if f.Origin != pay.Calculated || f.Step.Expr.Op != "SHARE" || f.Scope.ID == "" {
+	if f.Origin != pay.Calculated || f.Step().Expr.Op != "SHARE" || f.Scope.ID == "" {
 		return false
 	}
 	if s.sharers[f.Def] == 0 {

@@ -76,11 +76,11 @@ func (b *builder) section(roots []*pay.Figure, people []*pay.Scope) *Section {
 		switch n := placeOf(f); {
 		case n < 0, isTrivial(f):
 		case f.Origin == pay.Derived, f.Scope.Level.Name == policy.InstalmentLevel, isWholePay(f): // each has a table of its own
-		case n > 0 && f.Step == nil:
+		case n > 0 && f.Step() == nil:
 			own[n-1] = append(own[n-1], f)
-		case f.Step == nil && f.Scope.Parent != nil:
+		case f.Step() == nil && f.Scope.Parent != nil:
 			inLists = append(inLists, f)
-		case n == 0 && (f.Step == nil || b.reader != nil):
+		case n == 0 && (f.Step() == nil || b.reader != nil):
 			given = append(given, f)
 		default:
 			lines = append(lines, b.line(f))
@@ -113,8 +113,8 @@ func (b *builder) gather(roots []*pay.Figure) []*pay.Figure {
 		}
 		b.seen[id] = true
 		if b.reader == nil || b.reader.owns(f) {
-			if f.Step != nil {
-				b.steps[f] = unbounded(pruned(f.Step))
+			if f.Step() != nil {
+				b.steps[f] = unbounded(pruned(f.Step()))
 			}
 			for _, used := range Operands(b.steps[f]) {
 				b.uses[used.Line()]++
@@ -124,7 +124,7 @@ func (b *builder) gather(roots []*pay.Figure) []*pay.Figure {
 				visit(test)
 			}
 			if f.Origin == pay.Calculated {
-				decidingInputs(f.Guard, visit)
+				decidingInputs(f.Guard(), visit)
 			}
 		}
 		b.figures = append(b.figures, f)
@@ -139,9 +139,9 @@ func (b *builder) gather(roots []*pay.Figure) []*pay.Figure {
 func decidingInputs(condition *formula.Step, found func(*pay.Figure)) {
 	for _, f := range Operands(condition) {
 		switch {
-		case f.Value.Kind == formula.Flag && f.Step != nil:
-			decidingInputs(f.Step, found)
-		case f.Step == nil && f.Scope.Level.Name != policy.PostLevel && (f.Origin == pay.Entered || f.Origin == pay.Pinned):
+		case f.Value().Kind == formula.Flag && f.Step() != nil:
+			decidingInputs(f.Step(), found)
+		case f.Step() == nil && f.Scope.Level.Name != policy.PostLevel && (f.Origin == pay.Entered || f.Origin == pay.Pinned):
 			found(f)
 		}
 	}

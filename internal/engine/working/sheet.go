@@ -92,7 +92,7 @@ func exhibited(r *pay.Result, wanted Selection) []*pay.Figure {
 	}
 	return slices.DeleteFunc(figures, func(f *pay.Figure) bool {
 		// A person's average over a single post is only that post's figure again.
-		repeats := func(g *pay.Figure) bool { return g.Scope.Level.Name == policy.PostLevel && g.Value.Equal(f.Value) }
+		repeats := func(g *pay.Figure) bool { return g.Scope.Level.Name == policy.PostLevel && g.Value().Equal(f.Value()) }
 		return !f.Applies() || slices.ContainsFunc(f.Uses(false), repeats)
 	})
 }

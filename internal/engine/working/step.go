@@ -63,19 +63,19 @@ func asStatements(s *formula.Step) *formula.Step {
 }
 
 func asStatement(flag *pay.Figure) lang.Text {
-	if flag.Value.Yes {
+	if flag.Value().Yes {
 		return flag.Caption()
 	}
-	return lang.F("%s：%s", "%s: %s", flag.Caption(), flag.Value.Display())
+	return lang.F("%s：%s", "%s: %s", flag.Caption(), flag.Value().Display())
 }
 
 // isTrivial reports whether a flag needs no working, because it only sorts
 // people by their posts and the like, and compares no numbers.
 func isTrivial(f *pay.Figure) bool {
-	if f.Value.Kind != formula.Flag || f.Step == nil {
-		return f.Origin == pay.Earlier && f.Value.Kind == formula.Flag && !f.Value.Yes || f.Def.Name == "post.roles"
+	if f.Value().Kind != formula.Flag || f.Step() == nil {
+		return f.Origin == pay.Earlier && f.Value().Kind == formula.Flag && !f.Value().Yes || f.Def.Name == "post.roles"
 	}
-	return !slices.ContainsFunc(Operands(f.Step), func(g *pay.Figure) bool { return g.Value.Kind.Numeric() && g.Origin != pay.Derived })
+	return !slices.ContainsFunc(Operands(f.Step()), func(g *pay.Figure) bool { return g.Value().Kind.Numeric() && g.Origin != pay.Derived })
 }
 
 // companyTests returns the company's tests, such as a wage freeze, that made a rule apply.
@@ -83,8 +83,8 @@ func companyTests(f *pay.Figure) []*pay.Figure {
 	if f.Origin != pay.Calculated {
 		return nil
 	}
-	return slices.DeleteFunc(Operands(f.Guard), func(g *pay.Figure) bool {
-		return g.Scope.Parent != nil || g.Value.Kind != formula.Flag || g.Step == nil || isTrivial(g)
+	return slices.DeleteFunc(Operands(f.Guard()), func(g *pay.Figure) bool {
+		return g.Scope.Parent != nil || g.Value().Kind != formula.Flag || g.Step() == nil || isTrivial(g)
 	})
 }
 
@@ -102,11 +102,11 @@ func Operands(s *formula.Step) []*pay.Figure {
 // ground returns the condition that made a rule apply, or nil if there is none
 // worth telling. A flag that stands for several causes gives way to the real one.
 func ground(f *pay.Figure) *formula.Step {
-	if f.Origin != pay.Calculated || len(Operands(f.Guard)) == 0 {
+	if f.Origin != pay.Calculated || len(Operands(f.Guard())) == 0 {
 		return nil
 	}
-	if flag, ok := f.Guard.Operand.(*pay.Figure); ok && flag.Step != nil && flag.Step.Expr.Op == "OR" {
-		return flag.Step
+	if flag, ok := f.Guard().Operand.(*pay.Figure); ok && flag.Step() != nil && flag.Step().Expr.Op == "OR" {
+		return flag.Step()
 	}
-	return f.Guard
+	return f.Guard()
 }

@@ -58,7 +58,7 @@ func (t *tree) grounds(f *pay.Figure) []*pay.Figure {
 
 func (t *tree) branches(figures []*pay.Figure, parent *pay.Figure) (branches []*Branch) {
 	for _, f := range figures {
-		b := &Branch{Figure: f, Whose: whose(f, parent), Repeated: t.seen[f] && f.Step != nil}
+		b := &Branch{Figure: f, Whose: whose(f, parent), Repeated: t.seen[f] && f.Step() != nil}
 		if !b.Repeated {
 			t.seen[f] = true
 			b.Details = details(f)
@@ -72,7 +72,7 @@ func (t *tree) branches(figures []*pay.Figure, parent *pay.Figure) (branches []*
 // draw adds the branch's own line after twig, and what is behind it after indent.
 func (b *Branch) draw(lines []lang.Text, twig, indent string) []lang.Text {
 	f := b.Figure
-	head := lang.F("%s%s%s = %s", "%s%s%s = %s", twig, b.Whose, f.Caption(), f.Value.Display())
+	head := lang.F("%s%s%s = %s", "%s%s%s = %s", twig, b.Whose, f.Caption(), f.Value().Display())
 	if !f.Known() {
 		head = lang.F("%s%s%s：无", "%s%s%s: none", twig, b.Whose, f.Caption())
 	}
@@ -121,23 +121,23 @@ func only(s *pay.Scope) bool {
 func details(f *pay.Figure) []lang.Text {
 	var lines []lang.Text
 	switch {
-	case f.Step == nil:
-	case f.Value.Kind == formula.Flag:
-		lines = append(lines, lang.F("因为 %s", "because %s", f.Step.Outcome()))
+	case f.Step() == nil:
+	case f.Value().Kind == formula.Flag:
+		lines = append(lines, lang.F("因为 %s", "because %s", f.Step().Outcome()))
 	default:
-		for _, side := range slices.Compact([]lang.Text{f.Step.Formula(), f.Step.Numbers()}) {
-			if side != f.Value.Display() {
+		for _, side := range slices.Compact([]lang.Text{f.Step().Formula(), f.Step().Numbers()}) {
+			if side != f.Value().Display() {
 				lines = append(lines, lang.F("= %s", "= %s", side))
 			}
 		}
-		for _, reason := range f.Step.Reasons() {
+		for _, reason := range f.Step().Reasons() {
 			lines = append(lines, lang.F("因为 %s", "because %s", reason))
 		}
 	}
-	if f.Guard != nil && f.Origin == pay.Inapplicable {
-		lines = append(lines, lang.F("不适用，因为 %s", "does not apply, because %s", f.Guard.Outcome()))
-	} else if f.Guard != nil {
-		lines = append(lines, lang.F("适用，因为 %s", "applies, because %s", f.Guard.Outcome()))
+	if f.Guard() != nil && f.Origin == pay.Inapplicable {
+		lines = append(lines, lang.F("不适用，因为 %s", "does not apply, because %s", f.Guard().Outcome()))
+	} else if f.Guard() != nil {
+		lines = append(lines, lang.F("适用，因为 %s", "applies, because %s", f.Guard().Outcome()))
 	}
 	for _, reading := range f.Def.Readings {
 		if f.Origin != pay.Inapplicable {
@@ -149,7 +149,7 @@ func details(f *pay.Figure) []lang.Text {
 
 // Source says where a figure comes from: its article, or its file and line.
 func Source(f *pay.Figure) lang.Text {
-	at := f.Pos.String()
+	at := f.Pos().String()
 	switch f.Origin {
 	case pay.Entered:
 		return lang.Same(at)

@@ -90,13 +90,16 @@ func (r *Row) Value(name string) formula.Value {
 }
 
 // Where returns the place of an input or, if it is absent, the place to add it.
-func (r *Row) Where(d *policy.Def) diag.Pos {
+func (r *Row) Where(d *policy.Def) diag.Pos { return *r.Place(d) }
+
+// Place is Where by reference, for whatever keeps very many.
+func (r *Row) Place(d *policy.Def) *diag.Pos {
 	for ; d != nil && d.Input != nil; d = d.Input.Parent {
 		if e := r.Entries[d]; e != nil {
-			return e.Pos
+			return &e.Pos
 		}
 	}
-	return r.Pos
+	return &r.Pos
 }
 
 // Read checks a year's tree against its policy, and reports every fault at once.

@@ -186,7 +186,7 @@ func inProse(v formula.Value) lang.Text {
 func workedExamples(years []*pay.Result) map[string]lang.Text {
 	chosen := map[string]*pay.Figure{}
 	telling := func(f *pay.Figure) bool {
-		return f.Value.Yes || f.Value.Word != "" || f.Value.Num != nil && f.Value.Num.Sign() != 0
+		return f.Value().Yes || f.Value().Word != "" || f.Value().Num != nil && f.Value().Num.Sign() != 0
 	}
 	for _, year := range years {
 		for s := range year.Company.All() {

@@ -33,7 +33,7 @@ func item(v formula.Value, n int) formula.Value {
 func (b *book) itemLines(d *policy.Def, r role) []*line {
 	count := 1
 	for _, s := range b.scopes[d.Level] {
-		count = max(count, len(s.Figure(d.Name).Value.Items))
+		count = max(count, len(s.Figure(d.Name).Value().Items))
 	}
 	if d.Input != nil && d.Input.Default != nil {
 		count = max(count, len(d.Input.Default.Items))
@@ -63,7 +63,7 @@ func (b *book) entry(d *policy.Def) []*line {
 			if f.Origin == pay.Defaulted {
 				return outcome{}
 			}
-			return outcome{Value: item(f.Value, n), constant: f.Origin == pay.Earlier}
+			return outcome{Value: item(f.Value(), n), constant: f.Origin == pay.Earlier}
 		})
 	}
 	return b.entries[d]
@@ -81,7 +81,7 @@ func (b *book) read(d *policy.Def) []*line {
 		}
 	}
 	for n, l := range lines { // only now, so that the items are adjacent
-		b.add(l, func(s *pay.Scope) outcome { return outcome{Value: item(s.Figure(d.Name).Value, n), constant: fixed} })
+		b.add(l, func(s *pay.Scope) outcome { return outcome{Value: item(s.Figure(d.Name).Value(), n), constant: fixed} })
 	}
 	return lines
 }

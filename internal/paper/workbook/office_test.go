@@ -123,7 +123,7 @@ func (tr *trial) agrees(t *testing.T, got recalculated, want *pay.Result) {
 		for i, s := range tr.scopes[l.level] {
 			f, cell := scopes[l.level.Name][i].Figure(l.def.Name), got.at(l.sheet, tr.place(l, s))
 			var ok bool
-			switch v := f.Value; {
+			switch v := f.Value(); {
 			case f.Origin == pay.Missing: // and so not needed
 				continue
 			case !f.Known():
@@ -140,7 +140,7 @@ func (tr *trial) agrees(t *testing.T, got recalculated, want *pay.Result) {
 			}
 			if !ok {
 				at := tr.place(l, s)
-				t.Fatalf("%s of %s is %q, and the calculator has %q\n%s", l.def.Name, fullName(s).ZH, cell, f.Value.String(), l.sheet.Rows[at.Row][at.Column].Formula)
+				t.Fatalf("%s of %s is %q, and the calculator has %q\n%s", l.def.Name, fullName(s).ZH, cell, f.Value().String(), l.sheet.Rows[at.Row][at.Column].Formula)
 			}
 		}
 	}

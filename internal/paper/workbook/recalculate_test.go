@@ -150,7 +150,7 @@ func changed(t *testing.T, path string, settings ...string) *trial {
 		for n, l := range lines {
 			for i, s := range tr.scopes[l.level] {
 				f := scopes[l.level.Name][i].Figure(d.Name)
-				if v := item(f.Value, n); f.Origin != pay.Defaulted && !v.Equal(l.cells[i].Value) {
+				if v := item(f.Value(), n); f.Origin != pay.Defaulted && !v.Equal(l.cells[i].Value) {
 					tr.enter(l, s, v)
 					typed++
 				}
@@ -173,7 +173,7 @@ func changed(t *testing.T, path string, settings ...string) *trial {
 func reported(r *pay.Result) (figures []string) {
 	for s := range r.Company.All() {
 		for _, f := range s.Headlines() {
-			figures = append(figures, f.Def.Name+f.Value.String())
+			figures = append(figures, f.Def.Name+f.Value().String())
 		}
 		if s.Level.Name == policy.InstalmentLevel {
 			figures = append(figures, s.Fen(policy.InstalmentAmount).String())

@@ -23,7 +23,7 @@ func (b *book) results() (results, compared *xlsx.Sheet) {
 	}
 	s.Widths, s.Landscape = append(s.Widths, slices.Repeat([]float64{16}, columns-2)...), true
 
-	company := b.Company.Figure("company.name").Value.Text
+	company := b.Company.Figure("company.name").Value().Text
 	b.head(s, lang.F("%d年度薪酬计算工作簿", "Pay workbook for %d", b.Year), lang.F(
 		"%s，依据《%s》。金额单位：元。修改输入表或参数表中的黄底单元格，各项结果随之重算；不检查修改是否符合办法的限制。",
 		"%s, under its %s. Amounts are in yuan. Change a yellow cell among the inputs or parameters and every result follows; the policy's limits are not checked.",
@@ -98,7 +98,7 @@ func (c comparison) payable(s *xlsx.Sheet, label lang.Text, look xlsx.Look, asse
 	for _, scope := range scopes {
 		for i, r := range c.resultsOf(scope) {
 			if f := r.scope.Figure(r.def.Name); r.kind == formula.Money {
-				assessed[i] += f.Value.Amount().Fen()
+				assessed[i] += f.Value().Amount().Fen()
 				withheld[i] += c.Withheld(f)
 			}
 		}

@@ -38,7 +38,7 @@ func (b *book) rule(d *policy.Def) *line {
 	}
 	return b.add(l, func(s *pay.Scope) outcome {
 		f := s.Figure(d.Name)
-		return outcome{Value: f.Value, failed: f.Origin == pay.Missing}
+		return outcome{Value: f.Value(), failed: f.Origin == pay.Missing}
 	})
 }
 

@@ -31,8 +31,8 @@ func Attachments(r *pay.Result, dir string) ([]archive.File, error) {
 	room := int64(maxSize)
 	for i, row := range rows {
 		entered := row.Figure("attachment.file")
-		name := strings.ReplaceAll(entered.Value.Text.ZH, `\`, "/")
-		data, err := attachment(root, name, entered.Pos, room)
+		name := strings.ReplaceAll(entered.Value().Text.ZH, `\`, "/")
+		data, err := attachment(root, name, entered.Pos(), room)
 		if !problems.Take(err) {
 			room -= int64(len(data))
 			files = append(files, archive.File{Name: attachmentDir + "/" + outdir.ReadableName(fmt.Sprintf("%d-%s", i+1, path.Base(name))), Data: data})

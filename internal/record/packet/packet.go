@@ -48,7 +48,7 @@ func NewRecord(r *pay.Result) (Record, error) {
 	if err != nil {
 		return Record{}, err
 	}
-	return Record{append(readable(record), archive.File{Name: recordName, Data: record.Bytes()}), r.Company.Figure("filing.attachments").Pos}, nil
+	return Record{append(readable(record), archive.File{Name: recordName, Data: record.Bytes()}), r.Company.Figure("filing.attachments").Pos()}, nil
 }
 
 // Pack is the second half of Make.

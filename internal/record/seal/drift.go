@@ -138,7 +138,7 @@ func sameName(sealed, now lang.Text) bool {
 // top of, or nil if it had only opening figures or did not need that year.
 func (r *Record) basis(year int) *snapshot.Figures {
 	for _, f := range r.Earlier {
-		if f.Year == year && f.Values["year"].Kind != "" { // which opening figures lack
+		if f.Year == year && f.Value("year").Kind != "" { // which opening figures lack
 			return f
 		}
 	}
@@ -155,7 +155,7 @@ func (r *Record) earlierFiguresDrift(now *snapshot.Year, hint lang.Text) diag.Li
 	listed := func(year *snapshot.Figures) *snapshot.Figures {
 		f := &snapshot.Figures{Values: year.Values}
 		for _, person := range year.List("people") {
-			if person.Values["person.id"].Kind != "" { // and so not from opening figures
+			if person.Value("person.id").Kind != "" { // and so not from opening figures
 				f.Add("people", &snapshot.Figures{ID: person.ID, Name: lang.Same(person.Name.ZH), Values: person.Values})
 			}
 		}

@@ -78,12 +78,8 @@ func yearsBack(p *policy.Policy) int {
 	return years
 }
 
-func valuesOf(figures pay.Figures) map[string]snapshot.Value {
-	values := make(map[string]snapshot.Value, len(figures))
-	for name, known := range figures {
-		values[name] = snapshot.Value{Value: known.Value}
-	}
-	return values
+func valuesOf(figures pay.Figures) snapshot.Values {
+	return snapshot.ValuesOf(figures, pay.Known.Result)
 }
 
 // history returns the earlier years that the record holds.
@@ -127,10 +123,11 @@ func (r *Record) Onward(folder pay.History) pay.History {
 }
 
 func (r *Record) recordOf(year *snapshot.Figures) *pay.Record {
+	pos := &diag.Pos{File: r.name}
 	known := func(f *snapshot.Figures) pay.Figures {
-		figures := make(pay.Figures, len(f.Values))
-		for name, v := range f.Values {
-			figures[name] = pay.Known{Value: v.Value, Pos: diag.Pos{File: r.name}}
+		figures := pay.Figures{}
+		for name, v := range f.Values.All() {
+			figures[name] = pay.KnownAt(v, pos)
 		}
 		return figures
 	}

@@ -113,10 +113,10 @@ func trial(r *pay.Result) error {
 func (r *Record) Bytes() []byte { return snapshot.Encode(r, "\t") }
 
 func (r *Record) sums() Sums {
-	s := Sums{Inputs: sum([]byte(r.Inputs)), Policy: sum([]byte(r.Policy)), Earlier: sum(snapshot.Encode(r.Earlier, "")), Figures: sum(snapshot.Encode(r.Figures, ""))}
+	s := Sums{Inputs: sum([]byte(r.Inputs)), Policy: sum([]byte(r.Policy)), Earlier: encodedSum(r.Earlier), Figures: encodedSum(r.Figures)}
 	lines := fmt.Appendf(nil, "%d\n%d\n%s\n%s\n%s\n%s\n%s\n", r.Format, r.Year, r.PolicyID, s.Inputs, s.Policy, s.Earlier, s.Figures)
 	if r.Format == chained {
-		s.Chain = sum(snapshot.Encode(r.Chain, ""))
+		s.Chain = encodedSum(r.Chain)
 		lines = fmt.Appendln(lines, s.Chain)
 	}
 	s.Record = sum(lines)
@@ -124,3 +124,9 @@ func (r *Record) sums() Sums {
 }
 
 func sum(data []byte) string { return fmt.Sprintf("%x", sha256.Sum256(data)) }
+
+func encodedSum[T any](part T) string {
+	hash := sha256.New()
+	snapshot.EncodeTo(hash, part, "")
+	return fmt.Sprintf("%x", hash.Sum(nil))
+}

@@ -3,6 +3,7 @@ package seal
 import (
 	"bytes"
 	"fmt"
+	"maps"
 	"os"
 	"os/exec"
 	"path/filepath"
@@ -61,9 +62,9 @@ func TestAChangedByteIsNoticed(t *testing.T) {
 func TestForgedSumsDoNotHideAFigure(t *testing.T) {
 	for want, forge := range map[string]func(r *Record){
 		"Performance pay (performance) is sealed as 1.00, but works out as": func(r *Record) {
-			r.Figures.Rows["people"][0].Values[policy.Performance] = snapshot.Value{Value: formula.Value{Kind: formula.Money, Num: exact.Int(1)}}
+			put(r.Figures.Rows["people"][0], policy.Performance, &formula.Value{Kind: formula.Money, Num: exact.Int(1)})
 		},
-		"(annual) is sealed as absent":               func(r *Record) { delete(r.Figures.Rows["people"][0].Values, policy.Annual) },
+		"(annual) is sealed as absent":               func(r *Record) { put(r.Figures.Rows["people"][0], policy.Annual, nil) },
 		"is sealed as absent, but works out as pres": func(r *Record) { r.Figures.Rows["people"] = r.Figures.Rows["people"][1:] },
 		"is sealed as present, but works out as abs": func(r *Record) { r.Figures.Add("people", r.Figures.Rows["people"][0]) },
 		"the name of":               func(r *Record) { r.Figures.Rows["people"][0].Name.ZH = "某人" },
@@ -131,7 +132,7 @@ func TestWrite(t *testing.T) {
 func TestAYearTooLargeToReadBackIsNotSealed(t *testing.T) {
 	dir := t.TempDir()
 	r := approved(dir)
-	r.History[2024].Company["padding"] = pay.Known{Value: formula.Value{Kind: formula.Word, Word: strings.Repeat(",", maxValues)}}
+	r.History[2024].Company["padding"] = pay.KnownAt(&formula.Value{Kind: formula.Word, Word: strings.Repeat(",", maxValues)}, nil)
 	if _, _, err := Write(r); err == nil || diag.From(err)[0].Code != "too-large-to-seal" || len(must(os.ReadDir(dir))) > 0 {
 		t.Error(err)
 	}
@@ -180,4 +181,11 @@ func TestKillLeavesNoHalfRecord(t *testing.T) {
 			t.Fatalf("left behind: %v", entries)
 		}
 	}
+}
+
+// put changes one of a row's figures, or takes it away.
+func put(row *snapshot.Figures, name string, v *formula.Value) {
+	byName := maps.Collect(row.Values.All())
+	byName[name] = v
+	row.Values = snapshot.ValuesOf(byName, func(v *formula.Value) *formula.Value { return v })
 }

@@ -23,7 +23,8 @@ type objects struct {
 // each page and its content.
 const pageTreeObject, resourcesObject = 1, 2
 
-func pageObject(page int) int { return 1 + 2*page }
+func pageObject(page int) int    { return 1 + 2*page }
+func contentObject(page int) int { return pageObject(page) + 1 }
 
 func reopen(file []byte) (*objects, error) {
 	unfamiliar := errors.New("fpdf wrote an unfamiliar cross-reference table")

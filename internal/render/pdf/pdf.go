@@ -3,8 +3,8 @@
 //
 // Package layout has placed every glyph by the time that fpdf is called. That
 // library writes the pages and the properties. Its own text flow is not used,
-// because it drops a Chinese character at each line break. The fonts, links,
-// bookmarks and what PDF/A asks for are then added to its file.
+// because it drops a Chinese character at each line break. The pages' contents,
+// the fonts, links, bookmarks and what PDF/A asks for are then added to its file.
 package pdf
 
 import (
@@ -52,17 +52,22 @@ func (w *Writer) Write(d *doc.Document) ([]byte, error) {
 
 func drawPages(book *layout.Book, about properties, p *painter) (*objects, error) {
 	file := fpdf.New("P", "pt", "A4", "")
-	// fpdf builds a compressor of over a megabyte for every page, which costs
-	// more than typesetting it. The fonts, most of a file, are compressed.
+	// The pages are filled afterwards, because fpdf would build a compressor of over a megabyte for each.
 	file.SetCompression(false)
 	about.giveTo(file)
 	for _, page := range book.Pages {
 		file.AddPageFormat("P", fpdf.SizeType{Wd: page.Width, Ht: page.Height})
-		file.RawWriteBuf(bytes.NewReader(p.page(page)))
 	}
 	var out bytes.Buffer
 	if err := file.Output(&out); err != nil {
 		return nil, err
 	}
-	return reopen(out.Bytes())
+	o, err := reopen(out.Bytes())
+	if err != nil {
+		return nil, err
+	}
+	for i, page := range book.Pages {
+		o.list[contentObject(i+1)] = stream("", p.page(page))
+	}
+	return o, nil
 }

@@ -189,7 +189,7 @@ func (y *Year) recorded(d *policy.Def) string {
 	if !ok {
 		return ""
 	}
-	return lang.F("%s %s", "%s, %s", y.Policy.Def(name).Label, known.Value.Display()).In(y.Lang)
+	return lang.F("%s %s", "%s, %s", y.Policy.Def(name).Label, known.Value().Display()).In(y.Lang)
 }
 
 func itemsOf(n *source.Node) []*source.Node {

@@ -87,7 +87,7 @@ func (j *judge) figure(want source.Field) {
 			lang.T("请改为预期某个由它算出的数值。", "Expect a figure that is worked out from it."))
 		return
 	case f.Known():
-		got = f.Value.Display()
+		got = f.Value().Display()
 	}
 	if same, err := agrees(f, want.Value); !j.mistakes.Take(err) && !same {
 		j.fail(want.Value.Pos, lang.F("%s：预期为 %s，实际为 %s", "%s: expected %s, got %s", want.Key, want.Value.Text, got))
@@ -101,7 +101,7 @@ func agrees(f *pay.Figure, n *source.Node) (bool, error) {
 	}
 	if !f.Def.Kind.Numeric() || f.Def.Kind == formula.Date || f.Def.Kind == formula.Month {
 		want, err := f.Def.Read(n)
-		return f.Known() && want.Equal(f.Value), err
+		return f.Known() && want.Equal(f.Value()), err
 	}
 	digits := *n
 	var about bool
@@ -110,7 +110,7 @@ func agrees(f *pay.Figure, n *source.Node) (bool, error) {
 	if err != nil || !f.Known() {
 		return false, err
 	}
-	got := f.Value.Num
+	got := f.Value().Num
 	if about {
 		got = roundLike(got, digits.Text, want.Unit)
 	}
