@@ -48,7 +48,11 @@ func dated(f *pay.Figure) lang.Text {
 	if !isRecalled(f) {
 		return f.Def.Label
 	}
-	return lang.F("%d年%s", "%[2]s, %[1]d", f.Year, f.Def.Label)
+	return ofYear(f.Year, f.Def.Label)
+}
+
+func ofYear(year int, label lang.Text) lang.Text {
+	return lang.F("%d年%s", "%[2]s, %[1]d", year, label)
 }
 
 // rowName names a row under its list's heading, which one without a name of its

@@ -9,6 +9,7 @@ import (
 	"nianxin/internal/base/lang"
 	"nianxin/internal/engine/formula"
 	"nianxin/internal/engine/pay"
+	"nianxin/internal/engine/policy"
 )
 
 // Entry is one amount on the way to a person's pay, fit for a letter: it has no
@@ -93,10 +94,21 @@ func (b *builder) forLetter(s *formula.Step) *formula.Step {
 		if b.reader.withholds(f) {
 			s.Value = &formula.Value{Kind: formula.Text, Num: s.Value.Num, Text: lang.T("从略", "withheld")}
 		}
-		if s.Expr.Ref.Shift == formula.ThatYear {
-			s.Operand = relabelled{f, lang.F("%d年%s", "%[2]s, %[1]d", cmp.Or(f.Year, b.reader.result.Year), f.Def.Label)}
+		switch {
+		case s.Expr.Ref.Shift == formula.ThatYear:
+			s.Operand = relabelled{f, ofYear(cmp.Or(f.Year, b.reader.result.Year), f.Def.Label)}
+		case f.Scope.Level.Name == policy.ServiceLevel && f.Def.Rule != nil:
+			s.Operand = relabelled{f, ofYear(f.Scope.Year, standingFor(f).Def.Label)}
 		}
 	})
+}
+
+// standingFor returns the figure that a rule which did not apply hands on, or else f.
+func standingFor(f *pay.Figure) *pay.Figure {
+	if original, ok := f.Step().Copy().(*pay.Figure); ok && f.Origin == pay.Inapplicable {
+		return original
+	}
+	return f
 }
 
 // isPlain reports whether a step is only arithmetic and comparisons of size.
