@@ -139,6 +139,22 @@ func (c *Company) Sketch(file *yearfile.File) (*pay.Result, error) {
 	return y.Result, nil
 }
 
+// Glance returns the amounts of an unsealed year file, as FiguresAt would, for
+// whoever is typing in it. They have no findings, and no year before them.
+func (c *Company) Glance(path string) (Figures, error) {
+	file, err := c.Read(path)
+	if err != nil {
+		return Figures{}, err
+	}
+	y, err := c.calculateWith(pay.Glance, file)
+	if err != nil {
+		return Figures{}, err
+	}
+	f, err := Figures{company: c, approved: y, assessed: y.Result}.posting(y)
+	f.Faults.Take(err)
+	return f, nil
+}
+
 // counting returns the figures that count: the sealed ones if the year has a
 // record, unless there are settings to try.
 func (c *Company) counting(path string, settings []yearfile.Setting) (*snapshot.Year, error) {

@@ -62,6 +62,6 @@ func (s *Server) typeInto(w http.ResponseWriter, d *draft, path edit.Path, value
 	if name := d.editor().InputAt(path); name != "" && value == "" {
 		d.shown[name] = true // An emptied field stays in sight.
 	}
-	v, _ := d.calculate()
+	v, _ := d.calculateWith(d.company.Glance)
 	return s.render(w, http.StatusOK, "typed", &yearFrame{Changed: d.file.Changed(), Totals: s.totals(v)})
 }

@@ -35,23 +35,30 @@ func (d *draft) offer() {
 	}
 }
 
-// calculate works out the figures, which is quick enough for every keystroke. The
-// problems are those of the whole draft, even if the figures leave some of it out.
-func (d *draft) calculate() (r *review, problems diag.List) {
+// calculate works out the figures and the findings.
+func (d *draft) calculate() (*review, diag.List) {
+	r, problems := d.calculateWith(func(path string) (year.Figures, error) { return d.company.FiguresAt(path) })
+	if r.complete {
+		d.lastGood = r.result
+	}
+	return r, problems
+}
+
+// calculateWith works out the figures in one of the company's ways. The problems
+// are those of the whole draft, even if the figures leave some of it out.
+func (d *draft) calculateWith(figuresAt func(path string) (year.Figures, error)) (r *review, problems diag.List) {
 	d.offer()
 	r = &review{draft: d}
-	figures, err := d.company.FiguresAt(d.path)
+	figures, err := figuresAt(d.path)
 	if problems.Take(err) && !d.sealed {
 		offered := &form.Year{Policy: d.policy, Root: d.company.Unsaved[d.path]}
 		if r.unfinished = offered.SetAside(); r.unfinished != nil {
-			figures, err = d.company.FiguresAt(d.path)
+			figures, err = figuresAt(d.path)
 		}
 	}
 	if err == nil {
 		r.figures, r.inputs, r.result = figures, figures.Result.File, figures.Result
-		if r.complete = !slices.ContainsFunc(r.unfinished, isPerson); r.complete {
-			d.lastGood = figures.Result
-		}
+		r.complete = !slices.ContainsFunc(r.unfinished, isPerson)
 		return r, problems
 	}
 	var unreadable error

@@ -1,5 +1,5 @@
 // Package exact rounds, splits and prints rational numbers. No float comes
-// near them, and no function changes its arguments.
+// near them, and no function changes its arguments. One may be returned as the result.
 package exact
 
 import (
@@ -22,10 +22,33 @@ func Add(a, b *big.Rat) *big.Rat {
 }
 
 // Sub returns a − b.
-func Sub(a, b *big.Rat) *big.Rat { return new(big.Rat).Sub(a, b) }
+func Sub(a, b *big.Rat) *big.Rat {
+	if b.Sign() == 0 {
+		return a
+	}
+	return new(big.Rat).Sub(a, b)
+}
 
 // Mul returns a × b.
-func Mul(a, b *big.Rat) *big.Rat { return new(big.Rat).Mul(a, b) }
+func Mul(a, b *big.Rat) *big.Rat {
+	switch {
+	case a.Sign() == 0, isOne(b):
+		return a
+	case b.Sign() == 0, isOne(a):
+		return b
+	}
+	return new(big.Rat).Mul(a, b)
+}
+
+func isOne(x *big.Rat) bool { return x.IsInt() && x.Sign() > 0 && x.Num().BitLen() == 1 }
+
+// Compare is a.Cmp(b), without its cross products where they are not needed.
+func Compare(a, b *big.Rat) int {
+	if a.Sign() != b.Sign() || a.IsInt() && b.IsInt() {
+		return a.Num().Cmp(b.Num())
+	}
+	return a.Cmp(b)
+}
 
 // Div returns a ÷ b. The caller has made sure that b is not zero.
 func Div(a, b *big.Rat) *big.Rat { return new(big.Rat).Quo(a, b) }

@@ -104,7 +104,7 @@ func sum(terms []*Step) *Value {
 func average(terms []*Step) *Value { return number(exact.Div(sum(terms).Num, exact.Int(len(terms)))) }
 func lowest(terms []*Step) *Value  { return slices.MinFunc(terms, byValue).Value }
 func highest(terms []*Step) *Value { return slices.MaxFunc(terms, byValue).Value }
-func byValue(a, b *Step) int       { return a.Value.Num.Cmp(b.Value.Num) }
+func byValue(a, b *Step) int       { return exact.Compare(a.Value.Num, b.Value.Num) }
 
 // overRows evaluates value in each row that meets the condition, if there is one.
 func overRows(env Env, list, value *Expr, condition []*Expr) (terms []*Step, failure error) {

@@ -14,7 +14,7 @@ const maxBits = 1 << 15
 func arithmetic(op, sign string, result func(s *Step, a, b *Value) (*Value, error), sheet SheetForm, yield Yield) *Function {
 	bounded := func(s *Step) (*Value, error) {
 		v, err := result(s, s.Args[0].Value, s.Args[1].Value)
-		if err == nil && (v.Num == nil || v.Num.Num().BitLen() > maxBits || v.Num.Denom().BitLen() > maxBits) {
+		if err == nil && (v.Num == nil || v.Num.Num().BitLen() > maxBits || !v.Num.IsInt() && v.Num.Denom().BitLen() > maxBits) {
 			return nil, s.impossible("undefined-number", lang.T("结果无意义或位数过多", "the result is undefined or has too many digits"))
 		}
 		return v, err

@@ -3,6 +3,7 @@ package formula
 import (
 	"strings"
 
+	"nianxin/internal/base/exact"
 	"nianxin/internal/base/lang"
 )
 
@@ -37,6 +38,6 @@ func compare(a *Value, operator string, b *Value) bool {
 		return (a.Yes == b.Yes && a.spelling() == b.spelling()) == (operator == "=")
 	}
 	// Each operator is spelt with the signs of the outcomes that it accepts.
-	outcome := [...]string{"<", "=", ">"}[a.Num.Cmp(b.Num)+1]
+	outcome := [...]string{"<", "=", ">"}[exact.Compare(a.Num, b.Num)+1]
 	return strings.Contains(operator, outcome)
 }

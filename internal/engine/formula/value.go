@@ -126,7 +126,7 @@ func (v Value) Ceiling() int { return -Num(exact.Floor(new(big.Rat).Neg(v.Num)))
 // Equal reports whether two values are the same, whatever their numeric kinds.
 func (v Value) Equal(w Value) bool {
 	if v.Num != nil || w.Num != nil {
-		return v.Num != nil && w.Num != nil && v.Num.Cmp(w.Num) == 0
+		return v.Num != nil && w.Num != nil && exact.Compare(v.Num, w.Num) == 0
 	}
 	return v.Yes == w.Yes && v.Word == w.Word && (v.Kind != Text || v.Text == w.Text) &&
 		slices.EqualFunc(v.Items, w.Items, Value.Equal)

@@ -10,12 +10,12 @@ import (
 	"nianxin/internal/engine/policy"
 )
 
-func (c *calculation) runChecks() {
+func (c *calculation) runChecks(checks []*policy.Check) {
 	byLevel := map[*policy.Level][]*Scope{}
 	for s := range c.Company.All() {
 		byLevel[s.Level] = append(byLevel[s.Level], s)
 	}
-	for _, check := range c.Policy.Checks {
+	for _, check := range checks {
 		verdict := Verdict{Check: check}
 		for _, s := range byLevel[check.Per] {
 			tested, finding := c.test(s, check)

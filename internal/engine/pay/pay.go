@@ -4,6 +4,8 @@
 package pay
 
 import (
+	"slices"
+
 	"nianxin/internal/base/diag"
 	"nianxin/internal/base/exact"
 	"nianxin/internal/base/lang"
@@ -58,11 +60,26 @@ func Sketch(file *yearfile.File, earlier History) (*Result, error) {
 	return calculate(file, earlier, true)
 }
 
+// Glance gives the figures that Calculate does, sooner, and without the findings and
+// the wording. Of the checks it applies only those that refuse a year.
+func Glance(file *yearfile.File, earlier History) (*Result, error) {
+	c := begin(file, earlier, Unassessed(file.Company.Value("stage")))
+	c.addTerm()
+	c.workOut(needed)
+	c.runChecks(slices.DeleteFunc(slices.Clone(c.Policy.Checks), func(check *policy.Check) bool { return check.Severity != policy.Refusal }))
+	c.lenient = true
+	c.workOut(c.possible)
+	if err := c.failure(); err != nil {
+		return nil, err
+	}
+	return c.Result, nil
+}
+
 func calculate(file *yearfile.File, earlier History, lenient bool) (*Result, error) {
 	c := begin(file, earlier, lenient)
 	c.addTerm()
 	c.workOut(needed)
-	c.runChecks()
+	c.runChecks(c.Policy.Checks)
 	c.word()
 	c.noteUnpaid()
 	if err := c.failure(); err != nil {
@@ -73,7 +90,7 @@ func calculate(file *yearfile.File, earlier History, lenient bool) (*Result, err
 	if !lenient {
 		c.workOutExhibits()
 	}
-	c.workOut(func(s *Scope, d *policy.Def) bool { return d.Kind != "" && d.Bands == nil && !c.absent(s, d) })
+	c.workOut(c.possible)
 	if err := c.failure(); err != nil { // what is wrong even with a figure that nothing needs
 		return nil, err
 	}
@@ -134,6 +151,11 @@ func (c *calculation) tabled() map[*policy.Def]bool {
 }
 
 func needed(_ *Scope, d *policy.Def) bool { return d.Rule != nil && d.Rule.Needed }
+
+// possible reports whether a name may have a value.
+func (c *calculation) possible(s *Scope, d *policy.Def) bool {
+	return d.Kind != "" && d.Bands == nil && !c.absent(s, d)
+}
 
 // People returns everyone in this year's file, in its order.
 func (r *Result) People() []*Scope { return r.Company.Rows("people") }

@@ -102,7 +102,7 @@ func (f *Figures) Num(name string) *big.Rat {
 }
 
 // Fen returns an amount as Num does.
-func (f *Figures) Fen(name string) exact.Fen { return exact.ToFen(f.Num(name)) }
+func (f *Figures) Fen(name string) exact.Fen { return f.Value(name).Amount().Fen() }
 
 // Int returns a count as Num does.
 func (f *Figures) Int(name string) int { return formula.Num(f.Num(name)).Int() }

@@ -66,7 +66,7 @@ func withEnoughDigits(f *pay.Figure, step *formula.Step) *formula.Step {
 	for operand := range step.Operands(false) {
 		if v := operand.Result(); v.Num != nil && v.Num.Sign() != 0 {
 			lost := exact.Div(exact.Sub(v.Num, printed(*v)), v.Num)
-			drift.Add(drift, lost.Abs(lost))
+			drift.Add(drift, new(big.Rat).Abs(lost))
 		}
 	}
 	value := step.Value.Num

@@ -185,7 +185,7 @@ func withoutNoise(value *big.Rat) *big.Rat {
 	for places := range mostPlaces + 1 {
 		// At least four zeros or nines follow the short number, and the rest is far below a fen.
 		short := exact.Round(value, places)
-		if off := exact.Sub(value, short); off.Abs(off).Cmp(tenTo(-max(places+4, 7))) < 0 {
+		if off := exact.Sub(value, short); new(big.Rat).Abs(off).Cmp(tenTo(-max(places+4, 7))) < 0 {
 			return short
 		}
 	}
@@ -195,7 +195,7 @@ func withoutNoise(value *big.Rat) *big.Rat {
 // dateOf reads a count of days. Any time of day is kept, for the caller to refuse.
 func dateOf(days *big.Rat, from1904 bool) (string, bool) {
 	const day, lastDay = 24 * 60 * 60, 2_958_465 // 9999-12-31
-	seconds, err := strconv.ParseInt(days.Mul(days, big.NewRat(day, 1)).FloatString(0), 10, 64)
+	seconds, err := strconv.ParseInt(exact.Mul(days, exact.Int(day)).FloatString(0), 10, 64)
 	if err != nil || seconds < 0 || seconds/day > lastDay {
 		return "", false
 	}
