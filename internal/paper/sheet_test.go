@@ -25,7 +25,7 @@ func TestAPocketCalculatorAgrees(t *testing.T) {
 		if fault != nil {
 			t.Fatalf("%s: %v", printed, fault)
 		}
-		step, err := expr.Eval(nil)
+		step, err := expr.Eval(noFigures{})
 		if err != nil {
 			t.Fatalf("%s: %v", printed, err)
 		}
@@ -98,3 +98,8 @@ func TestASharedFormulaIsTrueOfEveryoneUnderIt(t *testing.T) {
 		}
 	}
 }
+
+// noFigures evaluates a formula of numbers alone.
+type noFigures struct{ formula.Env }
+
+func (noFigures) Scratch() *formula.Scratch { return nil }

@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"nianxin/inputs"
+	"nianxin/internal/record/folder"
 )
 
 const proposal = "proposal-managers"
@@ -15,9 +16,9 @@ const proposal = "proposal-managers"
 func sample() string { return strings.TrimSpace(inputs.First) }
 
 // builds is nianxin building a folder into an empty one.
-func (b *bench) builds(name, folder string, flags ...string) *job {
+func (b *bench) builds(name, path string, flags ...string) *job {
 	out := b.path("out")
-	return &job{name: name, args: append([]string{b.nianxin, "build", folder, "--out", out}, flags...), output: out}
+	return &job{name: name, args: append([]string{b.nianxin, "build", path, "--out", out}, flags...), output: out}
 }
 
 // built builds the sample once, for a peer to work on. It returns the company's
@@ -105,7 +106,8 @@ func (b *bench) tenfold(what string, multiply func(dir string, times int) (count
 	return nil
 }
 
-// largest builds the sample once, with nearly the most people that a year may have.
+// largest builds the sample with nearly the most people that a year may have: its first
+// year, which has none before it, and then its last.
 func (b *bench) largest() error {
 	const mostPeople = 2000
 	count := func(name string, times int) (int, error) {
@@ -122,12 +124,22 @@ func (b *bench) largest() error {
 	if err != nil {
 		return err
 	}
-	j := b.builds(fmt.Sprint("nianxin, ", people, " people"), b.path("largest"))
-	if err := b.time(j); err != nil {
+	company, err := folder.Open(b.path("largest"))
+	if err != nil {
 		return err
 	}
-	b.report.jobs = append(b.report.jobs, j)
-	b.report.within("Nearly 2,000 people in each of three years, memory", j, 512)
+	years := company.Listed()
+	for _, size := range []struct {
+		span string
+		year int
+	}{{"one year", years[0]}, {"each of three years", years[len(years)-1]}} {
+		j := b.builds(fmt.Sprint("nianxin, ", people, " people in ", size.span), company.Years[size.year])
+		if err := b.time(j); err != nil {
+			return err
+		}
+		b.report.jobs = append(b.report.jobs, j)
+		b.report.within("Nearly 2,000 people in "+size.span+", memory", j, 512)
+	}
 	return nil
 }
 

@@ -67,6 +67,7 @@ type rendering struct {
 
 	names  []string        // of the files so far
 	filed  []*archive.File // the papers for the packet, which the workers fill in
+	filing bool            // there is one to send
 	record *packet.Record  // nil if there is to be no packet
 }
 
@@ -114,16 +115,16 @@ func (r *rendering) papers() error {
 				return err
 			}
 		}
+		r.startRecord()
 		r.startPaper(p)
-		if p.Audience == paper.Parent && p.Enclosed {
-			r.startRecord()
-		}
+		r.filing = r.filing || p.Audience == paper.Parent && p.Enclosed
 		kept, emptied := p, *p.Document
 		emptied.Blocks = nil
 		kept.Document = &emptied
 		y.Papers = append(y.Papers, kept)
 		return r.ctx.Err()
 	})
+	r.startRecord()
 	r.startFile(resultsName, true, y.Result.IndentedJSON)
 	writeFault := r.workers.Wait()
 	return cmp.Or(composeFault, r.finish(y), r.locate(y, writeFault), r.ctx.Err())
@@ -163,10 +164,10 @@ func (r *rendering) startWorkbook(marks []lang.Text) error {
 	return nil
 }
 
-// startRecord begins the packet, once there is a filing to send. A trial has
-// none: it is not what the company's files say.
+// startRecord begins the packet, once the filing, which is the largest paper, has
+// been let go. A trial has none: it is not what the company's files say.
 func (r *rendering) startRecord() {
-	if r.record != nil || len(r.paperFormats()) == 0 || r.year.Result.Trial() {
+	if !r.filing || r.record != nil || len(r.paperFormats()) == 0 || r.year.Result.Trial() {
 		return
 	}
 	r.record = new(packet.Record)

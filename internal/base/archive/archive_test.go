@@ -4,15 +4,18 @@ import (
 	"archive/zip"
 	"bytes"
 	"io"
+	"io/fs"
+	"strings"
 	"testing"
+	"testing/iotest"
 	"time"
 )
 
 func TestZipRoundTrip(t *testing.T) {
 	files := []File{
-		{"附件/𠮷 审计报告.txt", bytes.Repeat([]byte("年薪"), 5000)},
-		{"empty", nil},
-		{"a.txt", []byte("x")},
+		{Name: "附件/𠮷 审计报告.txt", Data: bytes.Repeat([]byte("年薪"), 5000)},
+		{Name: "empty"},
+		{Name: "a.txt", Data: []byte("x")},
 	}
 	data, err := Zip(files)
 	if err != nil {
@@ -40,6 +43,24 @@ func TestZipRoundTrip(t *testing.T) {
 		if f.Flags&utf8Names == 0 || !f.Modified.Equal(time.Date(1980, 1, 1, 0, 0, 0, 0, time.UTC)) {
 			t.Errorf("%s has flags %#x and date %v", f.Name, f.Flags, f.Modified)
 		}
+	}
+}
+
+func TestAMemberWrittenInPiecesIsPackedWhole(t *testing.T) {
+	member, err := Deflate("a.txt", func(w io.Writer) error {
+		_, err := io.Copy(w, iotest.OneByteReader(strings.NewReader("年薪")))
+		return err
+	})
+	if err != nil {
+		t.Fatal(err)
+	}
+	data, _ := Zip([]File{member})
+	r, err := zip.NewReader(bytes.NewReader(data), int64(len(data)))
+	if err != nil {
+		t.Fatal(err)
+	}
+	if got, err := fs.ReadFile(r, "a.txt"); err != nil || string(got) != "年薪" {
+		t.Errorf("it reads %q (%v)", got, err)
 	}
 }
 

@@ -3,20 +3,20 @@ package xlsx
 import (
 	"bytes"
 	"fmt"
+	"io"
 	"slices"
 	"strconv"
 	"strings"
 	"unicode/utf8"
 )
 
-func (b *book) sheetPart(s *Sheet, first bool) ([]byte, error) {
+func (b *book) writeSheet(out io.Writer, s *Sheet, first bool) error {
 	if area := s.area(); area.To.Row >= maxRows || area.To.Column >= maxColumns {
-		return nil, fmt.Errorf("a sheet has at most %d rows and %d columns", maxRows, maxColumns)
+		return fmt.Errorf("a sheet has at most %d rows and %d columns", maxRows, maxColumns)
 	}
 	w := newPart(`<worksheet` + mainNamespace + `><sheetPr><pageSetUpPr fitToPage="1"/></sheetPr>`)
 	fmt.Fprintf(w, `<dimension ref="%s"/>`, s.area())
 	s.writeView(w, first)
-	w.Grow(s.size())
 	w.WriteString(`<sheetData>`)
 	var merged []Range
 	for row, cells := range s.Rows {
@@ -24,20 +24,23 @@ func (b *book) sheetPart(s *Sheet, first bool) ([]byte, error) {
 		for column := 0; column < len(cells); {
 			c, at := cells[column], Ref{row, column}
 			if err := b.writeCell(w, at, c); err != nil {
-				return nil, fmt.Errorf("cell %s: %w", at, err)
+				return fmt.Errorf("cell %s: %w", at, err)
 			}
 			if c.Span > 1 {
 				merged = append(merged, Range{at, Ref{row, column + c.Span - 1}})
 			}
 			for column++; column < at.Column+c.Span; column++ {
 				if column < len(cells) && (cells[column].Value.text != "" || cells[column].Formula != "") {
-					return nil, fmt.Errorf("cell %s is hidden by the span of %s", Ref{row, column}, at)
+					return fmt.Errorf("cell %s is hidden by the span of %s", Ref{row, column}, at)
 				}
 				b.openCell(w, Ref{row, column}, style{look: c.Look}) // carries on the border
 				w.WriteString(`/>`)
 			}
 		}
 		w.WriteString(`</row>`)
+		if _, err := w.WriteTo(out); err != nil {
+			return err
+		}
 	}
 	w.WriteString(`</sheetData>`)
 	if len(merged) > 0 {
@@ -54,7 +57,8 @@ func (b *book) sheetPart(s *Sheet, first bool) ([]byte, error) {
 	s.writeDropdowns(w)
 	s.writePage(w)
 	w.WriteString(`</worksheet>`)
-	return w.Bytes(), nil
+	_, err := w.WriteTo(out)
+	return err
 }
 
 func (b *book) openCell(w *bytes.Buffer, at Ref, s style) {
@@ -101,16 +105,6 @@ func (b *book) writeCell(w *bytes.Buffer, at Ref, c Cell) error {
 	}
 	w.WriteString(`</c>`)
 	return nil
-}
-
-// size estimates the bytes that the rows will take.
-func (s *Sheet) size() (n int) {
-	for _, cells := range s.Rows {
-		for _, c := range cells {
-			n += 64 + len(c.Formula)*5/4
-		}
-	}
-	return n
 }
 
 // area is the cells in use.

@@ -8,6 +8,7 @@ package xlsx
 
 import (
 	"fmt"
+	"io"
 	"slices"
 	"strings"
 	"unicode/utf16"
@@ -73,11 +74,11 @@ func Write(sheets ...*Sheet) ([]byte, error) {
 		{Name: "xl/_rels/workbook.xml.rels", Data: workbookRelations(len(sheets))},
 	}
 	for i, s := range sheets {
-		data, err := b.sheetPart(s, i == 0)
+		sheet, err := archive.Deflate(fmt.Sprintf("xl/worksheets/sheet%d.xml", i+1), func(w io.Writer) error { return b.writeSheet(w, s, i == 0) })
 		if err != nil {
 			return nil, fmt.Errorf("xlsx: sheet %q: %w", s.Name, err)
 		}
-		files = append(files, archive.File{Name: fmt.Sprintf("xl/worksheets/sheet%d.xml", i+1), Data: data})
+		files = append(files, sheet)
 	}
 	return archive.Zip(append(files,
 		archive.File{Name: "xl/styles.xml", Data: stylesPart(b.styleOrder)},
