@@ -283,8 +283,8 @@ checks:
     applies: AND(post.months > 0, NOT(HAS(post.classes, "external_director")), NOT(AND(GIVEN(person.related_party), person.related_party)))
     when: NOT(OR(GIVEN(post.total), post_in_parts, GIVEN(post.stated), post_has_allowance, GIVEN(post.meeting_fees)))
     message:
-      zh: 未填写薪酬，现按未从公司领取薪酬处理。名册中有未读取的薪酬列的，请先指定该列；确未领取的，请将税前薪酬总额填为0。
-      en: No pay is entered, so none is counted. If a column of pay in the roster was not read, map it first. If none was drawn, enter a total of 0.
+      zh: 未填写薪酬，现按未从公司领取薪酬处理。名册中有未读取的薪酬列的，请先指定该列；确未领取，或已含在本人另一岗位的金额中的，请将税前薪酬总额填为0。
+      en: No pay is entered, so none is counted. If a column of pay in the roster was not read, map it first. If none was drawn, or it is in the amount of another of their posts, enter a total of 0.
   pay-not-prorated:
     per: post
     level: explain

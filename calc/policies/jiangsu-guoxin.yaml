@@ -5,6 +5,7 @@ also: [江苏国信, 江苏国信股份有限公司]
 title: {zh: 董事、高级管理人员薪酬管理制度, en: Rules for the Remuneration of Directors and Senior Management}
 exchange: shenzhen
 include: [common, wage-freeze]
+asks: [category.better]
 
 citations:
   annex1: {zh: 附件1, en: Annex 1}
@@ -81,6 +82,7 @@ inputs:
     default: higher
     standing: true
     label: {zh: 指标方向, en: Better when}
+    hint: {zh: 能耗、成本、负债率等指标填“越低越好”。, en: "Lower for energy use, costs, debt ratios and the like."}
     choices:
       higher: {zh: 越高越好, en: Higher}
       lower: {zh: 越低越好, en: Lower}
@@ -697,6 +699,30 @@ checks:
     message:
       zh: 综合评价各项扣分合计{stated_deductions + itemised_deductions}分，按{comprehensive_deductions}分计。
       en: The deductions add up to {stated_deductions + itemised_deductions} points, of which {comprehensive_deductions} count.
+  prepay-rate-not-stated:
+    per: person
+    level: explain
+    article: []
+    label: {zh: 有预发的，各人的预发额均已写明, en: "Where pay is prepaid, each person's prepayment is known"}
+    applies: AND(covered, NOT(GIVEN(assessment.prepay_rate)), NOT(GIVEN(person.prepaid)))
+    when: ANY(people, AND(covered, GIVEN(person.prepaid), person.prepaid > 0))
+    message:
+      zh: 已填写他人的预发额，而此人未填实际预发绩效，也未填预发比例，现按未预发清算。
+      en: Others' prepayments are entered, but this person has no prepaid amount and there is no prepayment rate. They are settled as if nothing was prepaid.
+    mend:
+      zh: 请填写此人的实际预发绩效（prepaid），没有的填0；或在 assessment 下填写 prepay_rate，不预发的填0%。
+      en: Enter the person's prepaid, or 0. Or enter prepay_rate under assessment, which may be 0%.
+  direction-not-stated:
+    per: category
+    level: explain
+    article: []
+    label: {zh: 目标值低于上年的指标已写明方向, en: An indicator whose target is below last year says which way is better}
+    applies: AND(NOT(GIVEN(category.better)), GIVEN(category.target), GIVEN(category.last_year))
+    when: category.target < category.last_year
+    message:
+      zh: 目标值{category.target}低于上年完成值{category.last_year}，而未填指标方向，现按越高越好计分。
+      en: The target of {category.target} is below last year's {category.last_year}, and no direction is entered. It is scored as if higher were better.
+    mend: {zh: "请为该指标填写 better: 越低越好，或 better: 越高越好。", en: "Give the indicator better: lower, or better: higher."}
   record-bonus-withheld:
     level: note
     article: annex2 19
@@ -961,7 +987,7 @@ wording:
     zh: 年度考核由利润总额、分类指标和综合评价三部分计分；绩效年薪根据考核结果核定，在岗职工平均工资未增长的，绩效年薪不增长。
     en: The year is scored on total profit, category indicators and a comprehensive evaluation. Performance pay depends on the result, and does not rise in a year in which the average staff wage does not.
   payment:
-    zh: 基本年薪和预发绩效按月发放，其余绩效年薪在年度报告披露和考核结束后兑现，多预发的部分在次年基本年薪中扣回。
+    zh: 基本年薪按月发放；绩效年薪可以按月预发，其余在年度报告披露和考核结束后兑现，多预发的部分在次年基本年薪中扣回。
     en: Basic pay and any prepayment are paid monthly, and the rest of performance pay after the annual report and the assessment. Any excess prepayment is recovered from next year's basic pay.
   term:
     zh: 任期激励在任期经营业绩考核完成后，按审议通过的金额兑现；制度未规定其计算公式。

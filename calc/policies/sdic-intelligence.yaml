@@ -58,6 +58,12 @@ inputs:
   period.last_year: {kind: money, required: true, signed: true, label: {zh: 上年同期累计, en: Same period last year}}
   assessment.results_below_last_year: {kind: flag, article: 9(3), label: {zh: 业绩完成值低于上年, en: Results are below last year's}}
   assessment.staff_average_annuity: {kind: amount, article: 20, label: {zh: 职工年金单位缴费平均额, en: Average annuity contribution for staff}}
+  assessment.annuity_in_contributions:
+    kind: flag
+    standing: true
+    article: 20
+    label: {zh: 单位缴存部分已含年金, en: The employer contributions include the annuity}
+    hint: {zh: 填有年金单位缴费的须填写。填“否”的，披露和报送时两项相加。, en: "Needed with annuity contributions. If it is no, the published and filed figures add the two."}
   post.standard:
     kind: amount
     bare_min: 1万
@@ -81,7 +87,7 @@ inputs:
     bare_max: 0.2
     article: [11, 12]
     label: {zh: 党建奖惩比例, en: Party-building rate}
-    hint: {zh: 经理层副职和纪委书记填写，扣减也填正数。, en: "For deputies and the discipline secretary, and positive also when it is taken off."}
+    hint: {zh: 经理层副职和纪委书记填写，扣减也填正数；其他职务的比例由办法规定，所填的不采用。, en: "For deputies and the discipline secretary, since the policy fixes the others' rates. It is positive also when it is taken off."}
   person.special_award: {kind: money, bare_min: 100, article: 9(2), label: {zh: 专项奖励, en: Special award}}
   person.reduction: {kind: money, bare_min: 100, article: 9(3), reading: falling_profit, label: {zh: 效益下降调减额, en: Reduction for weaker results}}
   person.performance_decided:
@@ -93,7 +99,7 @@ inputs:
   person.waiver: {kind: group, article: 29, label: {zh: 免予扣发, en: Waiver of the forfeit}}
   person.waiver.approved_by: {kind: text, required: true, label: {zh: 免予扣发的批准机构, en: Body that approved the waiver}}
   person.waiver.reason: {kind: text, required: true, label: {zh: 免予扣发的理由, en: Reason for the waiver}}
-  person.annuity: {kind: money, article: 20, label: {zh: 年金单位缴费, en: Annuity contribution}}
+  person.annuity: {kind: money, article: 20, label: {zh: 年金单位缴费, en: Annuity contribution}, hint: {zh: 是否另行计入单位缴存部分，由 annuity_in_contributions 决定。, en: annuity_in_contributions says whether it is added to the employer contributions.}}
   person.long_term_incentives: {kind: count, article: 17, label: {zh: 参与的中长期激励方式数, en: Kinds of long-term incentive taken}}
   person.subsidiary_equity: {kind: flag, article: 17, label: {zh: 参与下级企业股权型激励, en: Holds an equity incentive in a subsidiary}}
   person.retained_basic:
@@ -586,6 +592,14 @@ rules:
     formula: >-
       AND(period_behind, GIVEN(ROW_ABOVE(period.month, 2)), ROW_ABOVE(period.month, 2) = period.month - 2,
       ROW_ABOVE(period_behind), ROW_ABOVE(period_behind, 2))
+  further_contributions:
+    per: person
+    kind: money
+    article: 20
+    label: {zh: 另列的年金单位缴费, en: Annuity contribution that is entered apart}
+    when: AND(GIVEN(person.annuity), GIVEN(assessment.annuity_in_contributions), NOT(assessment.annuity_in_contributions))
+    formula: person.annuity
+    otherwise: 0
   last_prepaid_month:
     kind: count
     article: 24(2)
@@ -1025,6 +1039,29 @@ checks:
     message:
       zh: 年金单位缴费{person.annuity}，超过职工平均水平{assessment.staff_average_annuity}的{highest_annuity_multiple}倍。
       en: The annuity contribution of {person.annuity} is more than {highest_annuity_multiple} times the staff average of {assessment.staff_average_annuity}.
+  annuity-not-placed:
+    level: explain
+    article: []
+    label: {zh: 已写明单位缴存部分是否含年金, en: It is stated whether the contributions include the annuity}
+    applies: ANY(people, AND(GIVEN(person.annuity), GIVEN(person.contributions), person.annuity > 0))
+    when: NOT(GIVEN(assessment.annuity_in_contributions))
+    message:
+      zh: 年金单位缴费与单位缴存部分分别填写，未写明后者是否已含年金；披露和报送的金额现未另加年金。
+      en: The annuity is entered beside the employer contributions, and nothing says whether they include it. For now it is not added to the published and filed figures.
+    mend:
+      zh: "请在 assessment 下填写：两项应当相加的，annuity_in_contributions: 否；已含年金的，填“是”。"
+      en: "Under assessment, enter annuity_in_contributions: no to add the two, or yes if it is already included."
+  annuity-above-contributions:
+    per: person
+    level: explain
+    article: []
+    label: {zh: 年金不多于包含它的单位缴存部分, en: The annuity is no more than the contributions that include it}
+    applies: AND(GIVEN(person.annuity), GIVEN(person.contributions), GIVEN(assessment.annuity_in_contributions), assessment.annuity_in_contributions)
+    when: person.annuity > person.contributions
+    message:
+      zh: 年金单位缴费{person.annuity}，多于应已包含它的单位缴存部分{person.contributions}。
+      en: The annuity contribution of {person.annuity} is more than the {person.contributions} of contributions that are said to include it.
+    mend: {zh: 请改正金额，或把 annuity_in_contributions 改为“否”。, en: "Correct the amounts, or set annuity_in_contributions to no."}
   banned-insurance:
     per: person
     level: breach
@@ -1033,6 +1070,19 @@ checks:
     applies: GIVEN(person.insurance)
     when: HAS(person.insurance, "pension", "investment", "high_end")
     message: {zh: "公司为其购买了{person.insurance}，其中含有不得购买的险种。", en: "The company bought insurance of a kind that is banned ({person.insurance})."}
+  prepay-rate-not-stated:
+    per: person
+    level: explain
+    article: []
+    label: {zh: 有预发的，各人的预发额均已写明, en: "Where pay is prepaid, each person's prepayment is known"}
+    applies: AND(covered, NOT(GIVEN(assessment.prepay_rate)), NOT(GIVEN(person.prepaid)))
+    when: OR(GIVEN(assessment.monthly_profit), ANY(people, AND(covered, GIVEN(person.prepaid), person.prepaid > 0)))
+    message:
+      zh: 已填写他人的预发额或用于暂停预发的各月利润，而此人未填实际预发绩效，也未填预发比例，现按未预发清算。
+      en: Others' prepayments, or the monthly profits that suspend them, are entered, but this person has no prepaid amount and there is no prepayment rate. They are settled as if nothing was prepaid.
+    mend:
+      zh: 请填写此人的实际预发绩效（prepaid），没有的填0；或在 assessment 下填写 prepay_rate，不预发的填0%。
+      en: Enter the person's prepaid, or 0. Or enter prepay_rate under assessment, which may be 0%.
   prepay-limit:
     level: explain
     article: 24(2)

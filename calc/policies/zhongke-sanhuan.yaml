@@ -26,6 +26,9 @@ readings:
   prepay_limit:
     zh: “上年度年薪月标准”按本人上年实际年度薪酬除以计薪月数计算；超过限额时只压减预发绩效，不压减基本年薪；新任职人员不受此限。
     en: Last year's monthly pay is the person's actual annual pay divided by the months paid. Only the prepayment is cut to meet the limit, never basic pay, and a newcomer has no limit.
+  first_year:
+    zh: “按原制度已发放的薪酬总额”按全年已发的全部薪酬计算，先抵基本年薪，超出部分为已预发的绩效年薪，不再另按第十八条计算预发额。
+    en: What was paid under the old policy is taken as all that was paid in the year. It covers basic pay first, and the rest is prepaid performance pay, in place of the prepayment of Art. 18.
   promotion:
     zh: 年内既任董事长或书记、又任其他职务的，任董事长、书记期间的分配系数为1，所填的分配系数只适用于其他职务。
     en: For someone who is chair or secretary for part of the year, the allocation is 1 for those months, and the one entered applies to the other posts only.
@@ -60,7 +63,13 @@ inputs:
     label: {zh: 分配系数, en: Allocation coefficient}
     hint: {zh: 董事长、党总支书记为1，无需填写。, en: "It is 1 for the chair and the Party secretary, who need none."}
   person.proposed_by: {kind: choice, choices: roles, standing: true, article: 12, label: {zh: 系数提议人, en: Coefficients proposed by}}
-  person.paid_under_old_policy: {kind: money, bare_min: 1000, article: 20, label: {zh: 按原制度已发薪酬, en: Paid under the old policy}}
+  person.paid_under_old_policy:
+    kind: money
+    bare_min: 1000
+    article: 20
+    reading: first_year
+    label: {zh: 按原制度已发薪酬, en: Paid under the old policy}
+    hint: {zh: 仅在执行本办法的第一年填写，为全年已发的本年度基本年薪和绩效年薪总额，含改按本办法发放的月份。, en: "Only in the policy's first year. It is all the basic and performance pay for the year that was paid in it, with any months under the new rules."}
   term.score: {kind: number, scale: 100, article: 14, label: {zh: 任期经营业绩考核得分, en: Score for the term}}
 
 parameters:
@@ -236,9 +245,26 @@ rules:
     kind: amount
     article: 18
     label: {zh: 预发绩效, en: Prepaid}
-    when: post_covered
+    when: AND(post_covered, NOT(GIVEN(person.paid_under_old_policy)))
     formula: monthly_prepayment * post.months
     otherwise: 0
+  paid_beyond_basic:
+    per: person
+    kind: money
+    article: 20
+    reading: first_year
+    label: {zh: 已发薪酬中超出基本年薪的部分, en: What was paid beyond basic pay}
+    when: GIVEN(person.paid_under_old_policy)
+    formula: MAX(0, person.paid_under_old_policy - basic)
+  prepaid:
+    per: person
+    kind: money
+    report: prepaid
+    article: payment
+    label: {zh: 预发绩效, en: Prepaid}
+    when: OR(GIVEN(paid_beyond_basic), GIVEN(person.prepaid))
+    formula: IF(GIVEN(paid_beyond_basic), paid_beyond_basic, person.prepaid)
+    otherwise: prepayment_by_rule
   settlement:
     per: person
     kind: money
@@ -421,7 +447,7 @@ checks:
     level: explain
     article: 18
     label: {zh: 按月发放合计不超过上年年薪月标准的70%, en: Monthly payments are within 70% of last year's monthly pay}
-    applies: covered
+    applies: AND(covered, NOT(GIVEN(person.paid_under_old_policy)))
     when: AND(NOT(GIVEN(person.last_year.annual)), ANY(person.posts, AND(post_covered, NOT(post.new))))
     message:
       zh: 上年已在任，但未提供上年年度薪酬（last_year.annual），预发绩效未按{prepay_limit}的上限检验。
@@ -434,6 +460,28 @@ checks:
     applies: AND(covered, GIVEN(person.prepaid))
     when: person.prepaid > prepayment_by_rule
     message: {zh: "实际预发{person.prepaid}，超过按办法计算的{prepayment_by_rule}。", en: "{person.prepaid} was prepaid, more than the policy's {prepayment_by_rule}."}
+  old-policy-whole-year:
+    level: explain
+    article: 20
+    label: {zh: 首年清算扣减全年已发的薪酬, en: The first year's settlement deducts all that was paid in the year}
+    applies: ANY(people, GIVEN(person.paid_under_old_policy))
+    when: TRUE
+    message:
+      zh: 清算以“按原制度已发薪酬”为全年已发的全部薪酬。年内改按本办法发放的，其后各月的基本年薪和预发绩效也须计入该数，否则将重复发放；请核对后说明。
+      en: The settlement takes what was paid under the old policy as all that was paid in the year. Basic pay and prepayments of any months under the new rules must be in it, or they are paid twice. Check this, and say so.
+  old-policy-and-payments:
+    per: person
+    level: explain
+    article: []
+    label: {zh: 年内已发薪酬只填一处, en: What was paid in the year is entered once}
+    applies: GIVEN(person.paid_under_old_policy)
+    when: OR(AND(GIVEN(person.prepaid), person.prepaid > 0), GIVEN(person.basic_paid))
+    message:
+      zh: 既填了按原制度已发薪酬，又填了实际预发绩效或实际已发基本年薪；清算额只扣减了前者。
+      en: Prepaid or basic pay actually paid is entered beside what was paid under the old policy, which alone the settlement deducts.
+    mend:
+      zh: 请把全年已发的基本年薪和绩效年薪合计填入按原制度已发薪酬（paid_under_old_policy），并删去 prepaid 和 basic_paid。
+      en: Enter all the basic and performance pay that was paid in the year as paid_under_old_policy, and remove prepaid and basic_paid.
   welfare-outside-pay:
     per: income
     level: breach

@@ -34,7 +34,7 @@ func (b *builder) earn(p *Person, figures *snapshot.Figures) *Months {
 		return &Months{}
 	}
 	stated := figures.Value("person.prepaid").Kind != ""
-	assumed := !stated && prepaid == figures.Fen(policy.Prepaid)
+	assumed := !stated && prepaid == figures.Fen(policy.Prepaid) && prepaid == prepaidByRule(figures)
 
 	advance := func(kind Kind, amount exact.Fen, state State, assumed bool) {
 		item := b.add(a, kind, b.now, amount, state)
@@ -70,6 +70,15 @@ func (b *builder) earn(p *Person, figures *snapshot.Figures) *Months {
 		}
 	}
 	return monthsOf(figures, basicPaid, prepaid, a.policy.Recovery.AllowanceEvery)
+}
+
+// prepaidByRule is what a person's posts prepay. Any other prepayment comes from something that was entered.
+func prepaidByRule(person *snapshot.Figures) exact.Fen {
+	total := exact.Int(0)
+	for _, post := range person.List(policy.Posts) {
+		total = exact.Add(total, post.Num(policy.PostPrepayment))
+	}
+	return exact.ToFen(total)
 }
 
 func partsOf(person *snapshot.Figures, p *policy.Policy) Parts {

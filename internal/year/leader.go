@@ -68,7 +68,10 @@ func (f *Filing) Table() LeadersTable {
 	g := f.Leaders
 	var t LeadersTable
 	for _, p := range g.People {
-		row := LeaderRow{Person: p, Contributions: inWan(p.scope.Figure("person.contributions"))}
+		row := LeaderRow{Person: p, Contributions: fact(p.scope.Figure("person.contributions"))}
+		if all := contributionsOf(p.scope); all.Known() {
+			row.Contributions = all.Wan()
+		}
 		row.Other = otherIncome(p.scope, func(string) bool { return true })
 		if related := p.scope.Figure("person.related_party_pay"); related.Known() || p.scope.Yes("person.related_party") {
 			row.RelatedPay = inWan(related)

@@ -279,7 +279,7 @@ func (y *Year) matterOf(f *Finding) *Matter {
 
 // BesideContributions reports whether the employer made contributions for the group, none of which are in its total.
 func (g *Group) BesideContributions() bool {
-	contributed := func(p *Person) bool { return p.scope.Fen("person.contributions") > 0 }
+	contributed := func(p *Person) bool { return !contributionsOf(p.scope).IsZero() }
 	return slices.ContainsFunc(g.People, contributed) && !slices.ContainsFunc(g.People, func(p *Person) bool { return !p.isItemised() })
 }
 

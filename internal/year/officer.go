@@ -113,13 +113,22 @@ func (o *Officer) takeIncome(r Roll) {
 	}
 	if y.scope.Figure("disclosure.contributions").Value().Word != "excluded" {
 		contributions := o.scope.Figure("person.contributions")
-		o.Contributions = contributions.Value().Amount()
+		o.Contributions = contributionsOf(o.scope)
 		// A table counts the contributions of all its executives, or of none.
 		if !contributions.Known() && o.Executive() && o.person.isItemised() && y.statesContributions() {
 			o.Lacking = fact(contributions)
 		}
 	}
 	o.Total = exact.Sum(exact.Known(0), o.Pay, o.Other, o.Contributions)
+}
+
+// contributionsOf returns all that the employer contributed for a person, if that is stated.
+func contributionsOf(person *pay.Scope) Amount {
+	stated := person.Amount("person.contributions")
+	if !stated.Known() {
+		return stated
+	}
+	return exact.Known(stated.Fen() + person.Fen(policy.FurtherContributions))
 }
 
 // takeNoIncome is for someone who held only other posts until the year had ended.
@@ -153,7 +162,7 @@ func (o *Officer) takeOtherPosts(r Roll) {
 
 func (y *Year) statesContributions() bool {
 	return y.scope.Figure("disclosure.contributions").Value().Word == "columns" ||
-		slices.ContainsFunc(y.all, func(p *Person) bool { return p.Reported && p.scope.Fen("person.contributions") != 0 })
+		slices.ContainsFunc(y.all, func(p *Person) bool { return p.Reported && !contributionsOf(p.scope).IsZero() })
 }
 
 func (o *Officer) holds(role string) bool {

@@ -41,6 +41,11 @@ func (p Pay) Settles() bool {
 	return !p.Prepaid.IsZero() || p.Settlement.Fen() != p.FirstInstalment().Fen()
 }
 
+// NetsPrepaid reports whether the settlement is just the first instalment less what was prepaid.
+func (p Pay) NetsPrepaid() bool {
+	return p.Settlement.Fen() == p.FirstInstalment().Fen()-p.Prepaid.Fen()
+}
+
 // Unlinked is the pay for a reader who does not have the calculation sheet.
 func (p Pay) Unlinked() Pay {
 	p.Instalments, p.Items, p.TermInstalments = slices.Clone(p.Instalments), slices.Clone(p.Items), slices.Clone(p.TermInstalments)

@@ -77,6 +77,11 @@ func (g *Group) PartYear() People {
 	})
 }
 
+// SettledOtherwise returns those whose settlement the policy works out from more than the prepayment.
+func (g *Group) SettledOtherwise() People {
+	return g.Settled().where(func(p *Person) bool { return !p.NetsPrepaid() })
+}
+
 // Settled returns those with performance pay to be paid, or something to be settled.
 func (g *Group) Settled() People { return g.People.where((*Person).hasPayments) }
 

@@ -9,6 +9,16 @@ examples:
         comprehensive: {deductions: 0}
     expect: {assessment.categories.1.category_base: 30, comprehensive_points: 20}
 
+  - name: A target below last year needs the indicator's direction
+    inputs:
+      assessment:
+        <<: *listed
+        categories: [{name: coal, last_year: 294.6}]
+    table:
+      given: [assessment.categories.1.target, assessment.categories.1.better]
+      findings: [direction-not-stated]
+      rows: [[294, none, yes], [294, lower, no], [294, higher, no], [294.6, none, no]]
+
   - name: The tier of a target follows the baseline, last year and the group's goal (annex 2 Art. 16)
     inputs: &rising
       assessment:

@@ -399,6 +399,26 @@ examples:
       findings: [gm.annuity-limit]
       rows: [[49999.99, no], [5万, no], [50000.01, yes]]
 
+  - name: An annuity beside the contributions is added to them, or is said to be in them
+    inputs: *manager
+    given: {assessment.staff_average_annuity: 1万, gm.annuity: 3.9万}
+    table:
+      given: [gm.contributions, assessment.annuity_in_contributions]
+      expect: [gm.further_contributions]
+      findings: [annuity-not-placed, gm.annuity-above-contributions]
+      rows: [[12.3万, none, 0, yes, no], [12.3万, no, 3.9万, no, no], [16.2万, yes, 0, no, no], [3万, yes, 0, no, yes]]
+
+  - name: Where one person's prepayment is entered, another's is not taken to be nothing
+    inputs:
+      assessment: {score: 100, k: 1, party_grade: C}
+      people:
+        - {id: chair, prepaid: 10万, posts: [{roles: [chair], standard: 120万}]}
+        - {id: gm, posts: [{roles: [general_manager], standard: 120万}]}
+    table:
+      given: [gm.prepaid, assessment.prepay_rate]
+      findings: [gm.prepay-rate-not-stated]
+      rows: [[none, none, yes], [0, none, no], [none, 0%, no]]
+
   - name: Permitted income and insurance raise nothing
     inputs: *manager
     given: {gm.other_income: [{kind: heating, amount: 2000}], gm.insurance: [liability], gm.long_term_incentives: 1, gm.concurrent_pay: 0, gm.subsidiary_equity: no}

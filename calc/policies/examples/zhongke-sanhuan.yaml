@@ -145,6 +145,24 @@ examples:
         - [360000.01, none, -108000.01, yes]
         - [none, 50万, 112000, no] # Art. 20: 36万 + 252000 − 50万
 
+  - name: In the first year, what was paid beyond basic pay is the prepayment, and nothing else may be entered as paid (Art. 20)
+    inputs: *team
+    findings: [old-policy-whole-year]
+    table:
+      given: [cfo.paid_under_old_policy, cfo.prepaid, cfo.basic_paid]
+      expect: [cfo.settlement, cfo.paid_beyond_basic]
+      findings: [cfo.old-policy-and-payments]
+      rows:
+        - [50万, none, none, 112000, 14万, no]
+        - [30万, none, none, 312000, 0, no]
+        - [50万, 15万, none, 112000, 14万, yes]
+        - [50万, none, 15万, 112000, 14万, yes]
+
+  - name: The first year's prepayment is the one that the settlement deducts (Art. 20)
+    inputs: *team
+    given: {cfo.paid_under_old_policy: 50万}
+    expect: {cfo.prepaid: 14万}
+
   - name: Performance pay is in principle at least half of basic plus performance pay
     inputs: *team
     table:

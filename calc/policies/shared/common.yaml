@@ -465,6 +465,7 @@ rules:
     per: person
     kind: money
     report: prepaid
+    replaceable: true
     article: payment
     label: {zh: 预发绩效, en: Prepaid}
     when: GIVEN(person.prepaid)

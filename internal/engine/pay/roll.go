@@ -46,6 +46,7 @@ func (c *calculation) compareYears() {
 		c.reportReturned(p)
 		c.reportUnheralded(p)
 		c.checkDates(p)
+		c.checkLastYear(p)
 	}
 	c.checkSoleOffices()
 	c.checkStatedYears()

@@ -40,10 +40,13 @@ const (
 	SpecialAward        = "special_award"
 	Deduction           = "deduction"
 	Unsplit             = "unsplit"
-	Held                = "held"
-	Prepaid             = "prepaid"
-	Settlement          = "settlement"
-	BasicSettlement     = "basic_settlement"
+
+	FurtherContributions = "further_contributions"
+
+	Held            = "held"
+	Prepaid         = "prepaid"
+	Settlement      = "settlement"
+	BasicSettlement = "basic_settlement"
 
 	PerformanceStandard        = "performance_standard"
 	PerformanceAssessed        = "performance_assessed"
@@ -113,7 +116,7 @@ var Contract = []Obligation{
 	{PersonLevel, formula.Money, AlwaysCalculated, []string{Basic, Performance, Annual, Allowance, Award, Held, Prepaid, Settlement, BasicSettlement}},
 	{PersonLevel, "", AlwaysCalculated, []string{PerformanceStandard, PerformanceAssessed, PerformanceAwarded, PerformanceBeforePenalties, StatedPerformance}},
 	{PersonLevel, "", AlwaysDefined, []string{Deduction}},
-	{PersonLevel, "", IfDefined, []string{SpecialAward, Unsplit, PaidExecutiveMonths, MonthsInAverage, PerformanceInAverage}},
+	{PersonLevel, "", IfDefined, []string{SpecialAward, Unsplit, FurtherContributions, PaidExecutiveMonths, MonthsInAverage, PerformanceInAverage}},
 	{PersonLevel, formula.Flag, IfDefined, []string{AtFault, HasLeft, TotalAlone, MainRoleUnchanged}},
 	{PostLevel, formula.Flag, AlwaysDefined, []string{PostStated}},
 	{PostLevel, formula.Money, AlwaysCalculated, []string{PostBasicPaid, PostAllowance}},

@@ -40,6 +40,42 @@ func TestPolicyPagesAreCurrent(t *testing.T) {
 	}
 }
 
+// One Chinese page has every policy's own inputs and its readings.
+func TestChinesePolicyPageIsCurrent(t *testing.T) {
+	const path = "../../../docs/policies/inputs.zh.md"
+	plain := strings.NewReplacer("\u00a0", " ", "|", `\|`).Replace
+	var b strings.Builder
+	for _, id := range policy.BuiltIns() {
+		p := builtIn(t, id)
+		fmt.Fprintf(&b, "\n## %s\n\n%s。逐条对照见[英文页面](%[1]s.md)。\n\n| 键名 | 名称 | 条款 | 说明 |\n|---|---|---|---|\n", id, p.Title.ZH)
+		for _, d := range p.Defs {
+			if d.Input != nil && !strings.HasPrefix(d.Pos.File, "format/") {
+				fmt.Fprintf(&b, "| `%s` | %s | %s | %s |\n", d.Name, d.Label.ZH, plain(d.Article.ZH), plain(notesInChinese(d)))
+			}
+		}
+		b.WriteString("\n条文未明确之处，程序按以下理解计算：\n\n")
+		for _, reading := range usedReadings(p) {
+			fmt.Fprintf(&b, "- %s\n", plain(reading.Text.ZH))
+		}
+	}
+	compare(t, path, fill(t, readFile(t, path), "policies", b.String()))
+}
+
+func notesInChinese(d *policy.Def) string {
+	notes := d.Input.Hint.ZH
+	var labels []string
+	for _, c := range d.Choices {
+		labels = append(labels, c.Label.ZH)
+	}
+	if labels != nil {
+		notes += "可填：" + strings.Join(labels, "、") + "。"
+	}
+	if v := d.Input.Default; v != nil {
+		notes += "不填为" + v.Display().ZH + "。"
+	}
+	return notes
+}
+
 func TestReferenceListsEveryFunction(t *testing.T) {
 	const path = "../../../docs/formulas.md"
 	table := "| Function | Gives |\n|---|---|\n"
@@ -84,12 +120,16 @@ func cell(text lang.Text) string {
 
 func readingsList(p *policy.Policy) string {
 	var b strings.Builder
-	for _, reading := range p.Readings {
-		if slices.ContainsFunc(p.Defs, func(d *policy.Def) bool { return slices.Contains(d.Readings, reading) }) {
-			fmt.Fprintf(&b, "- `%s`: %s\n", reading.ID, cell(reading.Text))
-		}
+	for _, reading := range usedReadings(p) {
+		fmt.Fprintf(&b, "- `%s`: %s\n", reading.ID, cell(reading.Text))
 	}
 	return b.String()
+}
+
+func usedReadings(p *policy.Policy) []*policy.Reading {
+	return slices.DeleteFunc(slices.Clone(p.Readings), func(reading *policy.Reading) bool {
+		return !slices.ContainsFunc(p.Defs, func(d *policy.Def) bool { return slices.Contains(d.Readings, reading) })
+	})
 }
 
 // inputsTable lists the keys that the policy adds to those of every year file.

@@ -171,8 +171,8 @@ func (t *table) doubtShared(e entry) {
 	case counted[0] == e.column && e.under.phrase.all()["standard"]:
 		t.remark(e.value.Pos, "merged-standard", lang.F("合并单元格 %s 的 %s 已读作其中每一行的%s。", "The merged cells %s give %s to each of their rows, as “%s”.", e.within, e.value.Text, e.caption()))
 	default:
-		t.doubt(e.value.Pos, "roster-merged", lang.F("合并单元格 %s 跨多人、多个岗位或多列，其中的 %s 已各计一次，但它也可能是合计数。",
-			"The merged cells %s span several people, posts or columns. Their %s was counted for each, but it may be the sum.", e.within, e.value.Text),
+		t.doubt(e.value.Pos, "roster-merged", lang.F("合并单元格 %s 跨多人、多个岗位或多列，其中的 %s 已在所跨的每一处都全额计入，但它也可能是合计数。",
+			"The merged cells %s span several people, posts or columns. Their %s was counted in full for each, but it may be the sum.", e.within, e.value.Text),
 			lang.T("请取消合并，在每一格填写它自己的金额。", "Unmerge the cells, and enter in each its own amount."))
 	}
 }

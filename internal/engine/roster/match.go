@@ -188,6 +188,32 @@ func akin(columns []*column, p phrase) (found []*column) {
 	return found
 }
 
+// resembling returns the few unread columns whose names have most in common with a
+// heading, for its period, and that take its cells. It is only for a hint.
+func (t *table) resembling(h *heading) (found []*column) {
+	const most = 3
+	said, best := h.phrase.core.without(periods, omissible, setOf("pay", "total")), 1
+	for _, c := range t.columns {
+		samePeriod := !h.phrase.all().without(c.allows).any(isPeriod) && (!c.label["last"] || h.phrase.all()["last"])
+		if c.english || !samePeriod || t.headingOf(c.name()) != nil || c.def.Kind == formula.Text || !h.phrase.unitFor(c.def, t.unit).fits(c.def) ||
+			!slices.ContainsFunc(h.cells, c.takes) || c.label["employer"] && h.isWithheld() {
+			continue
+		}
+		shared := len(said) - len(said.without(c.allows))
+		if 2*shared < len(said) || c.isAmount() && 2*shared == len(said) || !said.meets(c.label) || shared < best {
+			continue
+		}
+		if shared > best {
+			found, best = nil, shared
+		}
+		found = append(found, c)
+	}
+	if len(found) > most {
+		return nil
+	}
+	return found
+}
+
 // isAbbreviated reports whether a heading is a part of the column's label, for the same period.
 func (c *column) isAbbreviated(p phrase) bool {
 	said := p.all()

@@ -44,9 +44,15 @@ func (t *table) report(h *heading) {
 			lang.F("两列应当相加的，请在年度文件中写明：%s；其中一列已含在另一列之内或不需读取的，把该列的键名换成 ignore。",
 				"To add them up, say so in the year file: %s. If one is included in the other, or is not needed, write ignore for that one.", t.entryFor("columns", both)))
 	case h.use == Undecided:
-		otherwise := lang.T("须读取的，把 ignore 换成项目名称，可选的名称见 nianxin check。此列表明某人不是本公司董事、高管的，须先删去其所在行。",
+		otherwise := lang.T("须读取的，把 ignore 换成项目名称，可选的名称见 nianxin check 在各列读法之后列出的清单。此列表明某人不是本公司董事、高管的，须先删去其所在行。",
 			"To have it read, write in place of ignore one of the labels that nianxin check lists. If it shows that someone is not the company's director or executive, first delete their row.")
-		if h.phrase.core["months"] && h.suggested == nil || slices.ContainsFunc(h.cells, func(cell string) bool { return monthsServed().MatchString(fold(cell)) }) {
+		if near := t.resembling(h); near != nil {
+			otherwise = lang.F("名称相近的项目有%s，确是该项的，把 ignore 换成它的键名。不是该项而%s", "Its name is like %s. If it is that, write the key in place of ignore. Or else: %s", describe(near), otherwise)
+		}
+		if h.phrase.all()["last"] && h.phrase.core["months"] {
+			otherwise = lang.T("它是上年计薪月数的，把 ignore 换成 person.last_year.months，否则上年按12个月计算。",
+				"If it is the months paid last year, write person.last_year.months in place of ignore. Otherwise last year counts as 12 months.")
+		} else if h.phrase.core["months"] && h.suggested == nil || slices.ContainsFunc(h.cells, func(cell string) bool { return monthsServed().MatchString(fold(cell)) }) {
 			otherwise = lang.T("年内任职、离任的，须先另设“任职日期”“离任日期”两列并填写日期，否则按全年在任计算。",
 				"First add the columns Appointed and Left, with the dates of those who came or went in the year. Otherwise they count as in office throughout.")
 		} else if deferredShare().MatchString(fold(h.text())) {

@@ -142,8 +142,8 @@ func (t *table) besideRole(row sheet.Row, person *source.Node, entries []entry) 
 		case e.ofOffice() && first != nil && !e.agree(first, e.value):
 			t.doubt(e.value.Pos, "roster-term", lang.F("此职务的%s是 %s，而文稿每人只列一个任期，已按 %s 的 %s 列示。", "For this role, “%s” is %s. The papers give each person one term of office, and used what %s says: %s.",
 				e.caption(), e.value.Text, first.Pos.Cell, first.Text),
-				lang.T("请把要披露的日期填在此人的第一行，并清空此格。年内调任的，请另设“任职日期”“离任日期”两列。",
-					"Put the date to be disclosed in the person's first row, and clear this cell. For a change of post in the year, add the columns Appointed and Left."))
+				lang.T("只披露一个日期的，请把它填在此人的第一行，并清空此格。各职务的起始日期不同的，请另设“任职日期”“离任日期”两列，每段期间一行，写出其间担任的全部职务：如第一行“董事”，至兼任之日止，第二行“董事、总经理”，自该日起。",
+					"To disclose one date, put it in the person's first row, and clear this cell. For roles that began on different dates, add the columns Appointed and Left, and give each period a row with all the roles then held: Director until the day of the further appointment, and Director, General Manager from it."))
 		default:
 			rest = append(rest, e)
 		}

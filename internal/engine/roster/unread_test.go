@@ -60,3 +60,32 @@ func TestARemedySaysWhatToDoInstead(t *testing.T) {
 		}
 	}
 }
+
+func TestAnUnreadColumnIsOfferedTheInputThatItResembles(t *testing.T) {
+	for _, c := range []struct{ policy, heading, cell, want string }{
+		{"jiangsu-guoxin", "2024年任职月数", "6", "person.last_year.months"},
+		{"decided", "上年实际工作月数", "6", "person.last_year.months"},
+		{"cas-it", "2024年所任岗位", "财务总监", "person.last_year.role"},
+		{"zhongke-sanhuan", "绩效分配系数", "0.8", "person.allocation"},
+		{"zhongke-sanhuan", "岗位工资系数", "0.8", "post.coefficient"},
+		{"zhongke-sanhuan", "原办法已发", "450000", "person.paid_under_old_policy"},
+		{"zhongke-sanhuan", "关联方取酬", "否", "person.related_party"},
+		{"sdic-intelligence", "变动原因", "退休", "post.reason"},
+		{"sdic-intelligence", "2024年绩效考核薪酬", "450000", "person.last_year.performance"},
+		{"jiangsu-guoxin", "贡献系数", "0.8", "post.contribution"},
+		{"glarun", "绩效系数", "0.8", "post.performance_ratio"},
+		{"glarun", "车补", "12000", "income.car_reform"},
+		{"sdic-intelligence", "2024年绩效清算", "450000", ""},
+		{"decided", "实发工资", "450000", ""},
+	} {
+		text := "姓名,职务," + c.heading + "\n赵甲,总经理," + c.cell
+		roster := must(Read("r.csv", []byte(text), must(policy.BuiltIn(c.policy)), Options{Year: 2025}))
+		said := roster.ReadBack.Columns[2].Key
+		for _, doubt := range roster.Doubts {
+			said += doubt.Hint.ZH
+		}
+		if !strings.Contains(said, c.want) || c.want == "" && strings.Contains(said, "相近") {
+			t.Errorf("%s under %s: want %q, got %s", c.heading, c.policy, c.want, said)
+		}
+	}
+}

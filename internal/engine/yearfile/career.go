@@ -66,7 +66,30 @@ func (b *binder) career(person *Row, year int) {
 	b.derive(person, "person.role", longest.main)
 	b.derive(person, "person.class", b.classList(b.classesOf([]formula.Value{longest.main})).Items[0])
 	b.derive(person, "person.one_role", formula.Bool(oneRole))
+	person.LastYear = b.lastYear(posts, year)
 	b.standing(person, begun[len(begun)-1], year)
+}
+
+// PastPost is a post in the company's management, and the months of an earlier year that its dates pay for.
+type PastPost struct {
+	Role   string // the main one
+	Months *big.Rat
+}
+
+// lastYear returns the posts in the management for which the dates give any pay in the year before.
+func (b *binder) lastYear(posts []*tenure, year int) (past []PastPost) {
+	paidUntil := new(big.Rat)
+	for _, t := range posts {
+		paid := paidTimeOf(t, b.policy.MonthRule, year-1, paidUntil)
+		if !paid.isPaid() {
+			continue
+		}
+		paidUntil = paid.to
+		if t.executive() {
+			past = append(past, PastPost{t.main.Word, paid.months()})
+		}
+	}
+	return past
 }
 
 // standing notes whether a person was still in office when the year ended, by
@@ -141,8 +164,8 @@ func (b *binder) tenures(person *Row) []*tenure {
 
 func overlapRemedy(pos diag.Pos) lang.Text {
 	if pos.Cell != "" {
-		return lang.T("同时担任的职务写在同一格中，如“董事、总经理”；先后担任的，前一行填“离任日期”，后一行填“任职日期”；是同名的两个人的，请加一列“编号”。",
-			"Roles held together go in one cell. For posts held in turn, fill in Left in the first row and Appointed in the next. For two people of one name, add a column Id.")
+		return lang.T("同时担任的职务写在同一格中，如“董事、总经理”；先后担任的，前一行填“离任日期”，后一行填“任职日期”；中途兼任的也分两行，后一行写出全部职务；是同名的两个人的，请加一列“编号”。",
+			"Roles held together go in one cell. For posts held in turn, fill in Left in the first row and Appointed in the next. Do so too for a role that was added later, with all the roles in the next row. For two people of one name, add a column Id.")
 	}
 	return lang.T("同时担任的职务写在同一岗位的 roles 中；先后担任的，前一岗位填 left，后一岗位的 appointed 不早于该日。",
 		"Roles held together go in one post's roles. For posts held in turn, give the first a left date, and the next an appointed date no earlier.")

@@ -51,6 +51,8 @@ type Row struct {
 	// Pending lists the inputs that a year without results has left blank. They are
 	// unknown, and so neither take a default nor count as not given.
 	Pending []*policy.Def
+
+	LastYear []PastPost // of a person
 }
 
 // Entry is one input as it was given.

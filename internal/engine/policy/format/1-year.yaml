@@ -95,13 +95,13 @@ inputs:
     standing: true
     label: {zh: 职务, en: Roles}
     hint: {zh: 同时担任的职务写在一起，文件按所填的名称和顺序列示。, en: "The titles held together, which print as they are typed."}
-  post.appointed: {kind: date, standing: true, accepts: month, also: [任职日期, 任职起始日期], label: {zh: 任职通知日期, en: Appointed}}
+  post.appointed: {kind: date, standing: true, accepts: month, also: [任职日期, 任职起始日期], label: {zh: 任职通知日期, en: Appointed}, hint: {zh: 据此起薪。连任的填首次任此职的日期，换届日期填在任期起始日期。, en: "Pay starts from it. After a re-election it is still the first appointment, and the new date is term_start."}}
   post.paid_from: {kind: month, label: {zh: 起薪月份, en: Paid from}}
   post.left: {kind: date, accepts: month, not_before: post.appointed, also: [离任日期], label: {zh: 离任通知日期, en: Left}}
   post.reason:
     kind: choice
     label: {zh: 离任原因, en: Reason for leaving}
-    hint: {zh: “免职”“离职”只是手续，请按实际原因选择；辞职和解聘可能导致薪酬被扣除。, en: "Give the cause, not the formality (免职, 离职). Resigning or being dismissed may forfeit pay."}
+    hint: {zh: “免职”“离职”只是手续，请按实际原因选择；辞职和解聘可能导致薪酬被扣除。在本公司提任、转任的，可以不填。, en: "Give the cause, not the formality (免职, 离职). Resigning or being dismissed may forfeit pay. A promotion within the company needs none."}
     choices:
       transferred: {zh: 工作调动, en: Transferred, also: [调动, 调离, 调任, 组织调动, 组织安排, 组织调整, 工作调整, 工作变动, 工作安排, 工作需要, 工作原因, 岗位调整, 岗位变动, 职务调整, 职务变动]}
       retired: {zh: 退休, en: Retired, also: [到龄, 到龄退休, 正常退休, 年龄原因, 达到法定退休年龄, 达到退休年龄]}
@@ -140,9 +140,9 @@ inputs:
   person.last_year: {kind: group, label: {zh: 本人上年数据, en: The person's last year}}
   person.last_year.performance: {kind: money, bare_min: 100, from: performance_before_penalties, label: {zh: 上年绩效年薪（个人扣罚前）, en: Last year's performance pay before penalties}}
   person.last_year.annual: {kind: money, bare_min: 1000, from: annual, label: {zh: 上年年度薪酬, en: Last year's annual pay}}
-  person.last_year.months: {kind: count, max: 12, default: 12, from: executive_months, label: {zh: 上年计薪月数, en: Months paid last year}}
+  person.last_year.months: {kind: count, max: 12, default: 12, from: executive_months, also: [上年任职月数, 上年在岗月数], label: {zh: 上年计薪月数, en: Months paid last year}, hint: {zh: 上年薪酬除以此数后，才用于按上年水平封顶、限制预发和同比。, en: "Last year's pay is divided by it for any cap at last year's level, limit on prepayment or comparison."}}
   person.last_year.role: {kind: choice, choices: roles, from: person.role, label: {zh: 上年主要职务, en: Main role last year}}
-  person.last_year.one_role: {kind: flag, default: true, from: person.one_role, label: {zh: 上年主要职务未变, en: One main role last year}}
+  person.last_year.one_role: {kind: flag, default: true, from: person.one_role, label: {zh: 上年主要职务未变, en: One main role last year}, hint: {zh: 上年以来主要职务有变动的填“否”，绩效年薪即不与上年比较，也不按上年水平封顶。, en: "No if the main role has changed since last year began. Performance pay is then neither compared with last year's nor capped at it."}}
   person.instalments: {kind: list, row: instalment, derived: true, label: {zh: 分期兑现, en: Instalments}}
   instalment.year: {kind: count, derived: true, label: {zh: 兑现年度, en: Year of payment}}
   instalment.share: {kind: rate, derived: true, label: {zh: 兑现比例, en: Share}}

@@ -12,7 +12,7 @@ inputs:
       hot_weather: {zh: 防暑降温费, en: Hot-weather allowance, also: [高温补贴]}
       communication: {zh: 通信补贴, en: Communication allowance, also: [通讯补贴]}
       transport: {zh: 交通补贴, en: Transport allowance}
-      car_reform: {zh: 公车改革补贴, en: Car-reform allowance, also: [车改补贴]}
+      car_reform: {zh: 公车改革补贴, en: Car-reform allowance, also: [车改补贴, 车补]}
       housing: {zh: 住房补贴, en: Housing allowance}
       overseas: {zh: 境外工作补贴, en: Overseas allowance}
       state_award: {zh: 国家规定的津贴或奖励, en: State allowance or award, also: [政府特殊津贴, 院士津贴, 国家科学技术奖]}
