@@ -457,7 +457,7 @@ checks:
     level: breach
     article: 18
     label: {zh: 实际预发额不超过办法标准, en: What was prepaid is within the policy's figure}
-    applies: AND(covered, GIVEN(person.prepaid))
+    applies: AND(covered, GIVEN(person.prepaid), NOT(GIVEN(person.paid_under_old_policy)))
     when: person.prepaid > prepayment_by_rule
     message: {zh: "实际预发{person.prepaid}，超过按办法计算的{prepayment_by_rule}。", en: "{person.prepaid} was prepaid, more than the policy's {prepayment_by_rule}."}
   old-policy-whole-year:
@@ -467,8 +467,8 @@ checks:
     applies: ANY(people, GIVEN(person.paid_under_old_policy))
     when: TRUE
     message:
-      zh: 清算以“按原制度已发薪酬”为全年已发的全部薪酬。年内改按本办法发放的，其后各月的基本年薪和预发绩效也须计入该数，否则将重复发放；请核对后说明。
-      en: The settlement takes what was paid under the old policy as all that was paid in the year. Basic pay and prepayments of any months under the new rules must be in it, or they are paid twice. Check this, and say so.
+      zh: 清算以“按原制度已发薪酬”为全年已发的全部薪酬，须确认其中已含年内改按本办法发放的各月基本年薪和预发绩效。
+      en: The settlement takes what was paid under the old policy as all that was paid in the year. It must be confirmed that this includes the basic pay and prepayments of any months under the new rules.
   old-policy-and-payments:
     per: person
     level: explain

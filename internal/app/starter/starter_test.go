@@ -77,7 +77,7 @@ func TestListsStartWithTheRowsThatTheyNeed(t *testing.T) {
 	for _, c := range []struct{ policy, list, want string }{
 		{"cas-it", "indicators", "[{key: 营业总收入, weight: , points: }, {key: 净利润, weight: , points: }, {key: 经济增加值, weight: , points: }, {name: , weight: , points: }]"},
 		{"cas-it", "coefficient_line", "[{score: , coefficient: }, {score: , coefficient: }]"},
-		{"jiangsu-guoxin", "categories", "[{name: , target: , actual: , last_year: }]"},
+		{"jiangsu-guoxin", "categories", "[{name: , better: , target: , actual: , last_year: }]"},
 	} {
 		r := all[c.policy]
 		r.Dir = t.TempDir()

@@ -56,6 +56,8 @@ var lexicon = map[string]string{
 	"notice":       "通知",
 	"reason":       "原因 理由 reason",
 	"status":       "状态 status",
+	"move":         "变动",
+	"rules":        "制度 办法",
 
 	"assess":       "考核 考评 assessment appraisal",
 	"assess+score": "得分 分数 评分 总分 成绩 score scores",
@@ -67,7 +69,7 @@ var lexicon = map[string]string{
 	"allocation":   "分配 allocation",
 	"ratio":        "比例 比率 rate ratio",
 
-	"pay":         "薪酬 年薪 年薪酬 年薪资 报酬 薪资 薪金 领薪 取薪 工资 pay remuneration salary compensation",
+	"pay":         "薪酬 年薪 年薪酬 年薪资 报酬 薪资 薪金 领薪 取薪 取酬 工资 pay remuneration salary compensation",
 	"pay+month":   "月薪 月薪酬 月薪资",
 	"standard":    "标准 standard",
 	"basic":       "基本 basic base",
