@@ -89,7 +89,7 @@ func causeOf(d *policy.Def, stage Cause) Cause {
 		return Results
 	case stage == "", describesOffice(d):
 		return Team
-	case stage == Personal && d.Level.Name == policy.PostLevel && (d.Kind == formula.Money || d.Kind == formula.Amount):
+	case stage == Personal && d.Level.Name == policy.PostLevel && isYuan(d):
 		return Standards
 	case (stage == Results || stage == Personal) && isStanding(d) && d.Level.Name != policy.PersonLevel:
 		return Standards

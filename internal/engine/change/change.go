@@ -30,6 +30,9 @@ func Steps(last, now *pay.Result) []Step {
 	}
 	years := newYears(last, now)
 	level, end := last.Company.Fen(policy.AveragePerformance), now.Company.Fen(policy.AveragePerformance)
+	if averageIsTyped(last) != averageIsTyped(now) { // so one year has no pay of each person to compare
+		return []Step{{Several, end - level, end}}
+	}
 	compounds := now.Company.Yes(policy.FactorCompounds)
 	average := years.averagesAhead(causes(compounds))
 	var steps []Step
@@ -99,6 +102,12 @@ func canCompare(last, now *pay.Result) bool {
 	before := last.Company.Figure(policy.AveragePerformance)
 	return before.Known() && now.Company.Figure(policy.AveragePerformance).Known() &&
 		before.Value().Amount() == now.Company.Amount("last_year.average_performance")
+}
+
+// averageIsTyped reports whether the year's file states the average itself.
+func averageIsTyped(r *pay.Result) bool {
+	used := r.Company.Figure(policy.AveragePerformance).Uses(false)
+	return len(used) == 1 && used[0].Origin == pay.Entered
 }
 
 // joinBaseToStandards is for a policy whose standard is last year's pay. There

@@ -14,9 +14,12 @@ import (
 type years struct {
 	last, now *pay.Result
 	causes    map[string]Cause // by the input's name
+	served    []string         // see servedAmounts
 }
 
-func newYears(last, now *pay.Result) years { return years{last, now, sortInputs(now.Policy)} }
+func newYears(last, now *pay.Result) years {
+	return years{last, now, sortInputs(now.Policy), servedAmounts(now.Policy)}
+}
 
 // mixture is a year that has this year's inputs in the replaced groups, and last
 // year's in the others.
@@ -24,6 +27,7 @@ type mixture struct {
 	years
 	replaced []Cause
 	policy   *policy.Policy
+	rates    map[string]rates // see otherRates
 	// A grade from one year can call for a rate that only that year gives. Such an
 	// input is borrowed from whichever year has it.
 	borrowed map[ownInput]bool
@@ -38,6 +42,7 @@ func (y years) average(replaced []Cause) (exact.Fen, bool) {
 	m := mixture{years: y, replaced: replaced, borrowed: map[ownInput]bool{}}
 	rules, frame := m.from(Policy), m.from(Base)
 	m.policy = rules.Policy
+	m.rates = m.otherRates()
 	for {
 		file := *frame.File
 		file.Policy, file.Pins = rules.Policy, rules.File.Pins
@@ -110,8 +115,9 @@ func (m mixture) row(level *policy.Level, last, now *yearfile.Row, who holder) *
 // choose returns last year's entry or this year's, either of which may be nil.
 func (m mixture) choose(d *policy.Def, old, current *yearfile.Entry, who holder) *yearfile.Entry {
 	cause := m.causes[d.Name]
-	// A stated amount is for the months served, and a new post is assessed in its own way.
-	if d.Name == policy.Posts || who.moved && (cause == Stated || cause == Personal && (old == nil || current == nil)) {
+	// An amount for the months served stays with them, to be repriced, and a new post is assessed in its own way.
+	withMonths := slices.Contains(m.served, d.Name) || cause == Stated && isYuan(d) && !d.Input.Standing
+	if d.Name == policy.Posts || who.moved && (withMonths || (cause == Stated || cause == Personal) && (old == nil || current == nil)) {
 		cause = Team
 	}
 	chosen, other := old, current
@@ -134,12 +140,16 @@ func (m mixture) people(level *policy.Level, last, now []*yearfile.Row) []*yearf
 	for _, person := range listed {
 		id := strings.ToLower(person.Value("person.id").Word)
 		old, current := m.last.Person(id), m.now.Person(id)
-		if old == nil || current == nil {
-			rows = append(rows, m.row(level, person, person, holder{id: id}))
-			continue
+		before, after, moved := person, person, true
+		if old != nil && current != nil {
+			before, after = old.Row, current.Row
+			moved = !samePosts(before.Rows(policy.Posts), after.Rows(policy.Posts), "post.roles", "post.months")
 		}
-		stayed := samePosts(old.Row.Rows(policy.Posts), current.Row.Rows(policy.Posts), "post.roles", "post.months")
-		rows = append(rows, m.row(level, old.Row, current.Row, holder{id, !stayed}))
+		row := m.row(level, before, after, holder{id, moved})
+		if moved {
+			m.reprice(row, id)
+		}
+		rows = append(rows, row)
 	}
 	return rows
 }

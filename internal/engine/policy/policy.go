@@ -129,15 +129,20 @@ func (d *Def) Single() bool {
 // BuiltIn reports whether the program defines the name, and not the policy's own file.
 func (d *Def) BuiltIn() bool { return isBuiltIn(d.Pos) }
 
+// Operands lists the inputs, parameters and rules that a rule names. Anything else has none.
+func (d *Def) Operands() []*Def {
+	if d.Rule == nil {
+		return nil
+	}
+	return d.Rule.uses
+}
+
 // RestsOn lists the inputs, parameters and rules that a rule uses, directly or
 // through others, in this year's figures.
 func (d *Def) RestsOn() []*Def {
 	reached := []*Def{d}
 	for i := 0; i < len(reached); i++ {
-		if reached[i].Rule == nil {
-			continue
-		}
-		for _, used := range reached[i].Rule.uses {
+		for _, used := range reached[i].Operands() {
 			if !slices.Contains(reached, used) {
 				reached = append(reached, used)
 			}
