@@ -19,8 +19,15 @@ citations:
   payment: []
   term: []
   procedure: []
+  committee_first: governance_code 60
 
-months: {starts: month_after, article: post_change}
+readings:
+  entered:
+    zh: 薪酬金额按已确定的数额填列。所注条款是公司制度中有关该项目的条款；算式是汇总、折算时采用的方法，不是条款的内容。
+    en: Pay is entered as it was decided. An article that is cited is where the Company's policy deals with the item. A formula shows how amounts were added up or prorated here, and is not the text of that article.
+
+# A company's own pay_policy.months takes the place of this rule, and cites post_change.
+months: {starts: month_after}
 schedule: pay_policy.deferral
 term_schedule: pay_policy.term_shares
 recovery: {article: deduction}
@@ -43,6 +50,18 @@ inputs:
   pay_policy.articles.procedure: {kind: word, many: true, standing: true, fact: true, label: {zh: 审议程序, en: Procedure}}
   pay_policy.structure: {kind: text, standing: true, fact: true, label: {zh: 薪酬构成的表述, en: What pay consists of}, hint: {zh: 文件照此引述的一两句话。, en: A sentence or two that the papers quote.}}
   pay_policy.assessment: {kind: text, standing: true, fact: true, label: {zh: 考核依据的表述, en: How pay is assessed}, hint: {zh: 文件照此引述的一两句话。, en: A sentence or two that the papers quote.}}
+  pay_policy.months:
+    kind: choice
+    standing: true
+    fact: true
+    choices:
+      month_after: {zh: 任职次月起薪, en: From the month after appointment}
+      same_month: {zh: 任职当月起薪, en: From the month of appointment}
+      half_month: {zh: 以15日为界, en: By the 15th of the month}
+      by_halves: {zh: 按半月计, en: By half months}
+      by_days: {zh: 按天计, en: By days}
+    label: {zh: 计薪月数的算法, en: How months are counted}
+    hint: {zh: 不填的，自任职的次月起计，文件不为此引用条款。, en: "If absent, from the month after appointment, for which the papers cite no article."}
   pay_policy.deferral:
     kind: rate
     many: true

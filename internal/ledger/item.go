@@ -98,7 +98,7 @@ func (k Kind) Label() lang.Text { return kindLabels[k] }
 var kindLabels = map[Kind]lang.Text{
 	Basic:           lang.T("基本年薪", "Basic pay"),
 	BasicSettlement: lang.T("基本年薪清算补发", "Balance of basic pay"),
-	Allowance:       lang.T("独立董事津贴", "Allowance"),
+	Allowance:       lang.T("津贴", "Allowance"),
 	Prepaid:         lang.T("预发绩效", "Prepaid"),
 	Instalment:      lang.T("绩效年薪", "Performance pay"),
 	Held:            lang.T("留待任期兑现", "Held until the term ends"),

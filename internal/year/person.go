@@ -31,6 +31,8 @@ type Person struct {
 	career     []Post // all that the file lists, with those of other years
 	group      string
 	member     *pay.Scope // nil unless they served in a term that ends this year
+	inTerm     bool
+	eligible   bool
 	lastMonths formula.Value
 }
 
@@ -125,8 +127,8 @@ func (p *Person) unpaidForPosts() bool {
 		!slices.ContainsFunc([]string{policy.Annual, policy.Award, policy.Unsplit, policy.PerformanceStandard, policy.PerformanceBeforePenalties, policy.Deduction, policy.Prepaid, policy.BasicSettlement}, moved)
 }
 
-// InTerm reports whether they served in a term that ends this year.
-func (p *Person) InTerm() bool { return p.member != nil }
+// InTerm reports whether they served in a term that ends this year, other than unpaid.
+func (p *Person) InTerm() bool { return p.inTerm }
 
 // WithoutLinks is the person for a reader who does not have the calculation sheet.
 func (p Person) WithoutLinks() *Person {
@@ -154,6 +156,8 @@ func (y *Year) gatherPeople() {
 		}
 		p.member, p.TermIncentive = m, y.payable(m.Figure(policy.TermIncentive))
 		p.TermInstalments = y.termInstalmentsOf(m)
+		p.eligible = !p.TermIncentive.IsZero() || y.isEligible(m)
+		p.inTerm = p.eligible || !y.result.NeverPaid(m)
 	}
 	group := func(key string) *Group {
 		return y.newGroup(key, y.all.where(func(p *Person) bool { return p.group == key }))

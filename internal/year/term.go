@@ -2,13 +2,21 @@ package year
 
 import (
 	"nianxin/internal/base/exact"
+	"nianxin/internal/engine/pay"
 	"nianxin/internal/engine/policy"
 )
 
 // Eligible reports whether the policy or the board has set the person a tenure
 // incentive, even one that was then forfeited.
-func (p *Person) Eligible() bool {
-	return p.member != nil && (!p.TermIncentive.IsZero() || p.member.Figure(policy.TermIncentive).Applies())
+func (p *Person) Eligible() bool { return p.eligible }
+
+// isEligible decides that for a member of the term. An amount of 0 for someone whom
+// the policy never covered says only that they have no incentive.
+func (y *Year) isEligible(m *pay.Scope) bool {
+	if m.Fen(policy.TermIncentive) != 0 {
+		return true
+	}
+	return m.Figure(policy.TermIncentive).Applies() && (m.Figure(policy.TermCeiling).Known() || !y.result.NeverCovered(m))
 }
 
 // Eligible returns the members of the term who have a tenure incentive to be decided.

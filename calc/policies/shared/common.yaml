@@ -17,6 +17,7 @@ citations:
   loss: governance_code 59
   comparison: loss
   procedure: []
+  committee_first: procedure
 
 posts:
   main_role: by_rank
@@ -720,7 +721,7 @@ checks:
       en: The Party organisation studied the plan on {procedure.party.date}, after the board meeting of {procedure.board.date}.
   committee-review-first:
     level: breach
-    article: procedure
+    article: committee_first
     label: {zh: 薪酬与考核委员会审议先于董事会审议, en: The pay committee reviews the plan before the board decides}
     applies: AND(GIVEN(procedure.committee.date), GIVEN(procedure.board.date))
     when: procedure.committee.date > procedure.board.date
@@ -779,16 +780,16 @@ checks:
     per: member
     level: explain
     article: term
-    label: {zh: 未规定计算公式的任期激励由董事会确定, en: The board states a tenure incentive for which the policy has no formula}
-    # Opening figures and older records have only the role, and each class is also a role.
+    label: {zh: 未按公式核定的任期激励已确定金额, en: A tenure incentive that no formula gives has its amount stated}
+    # Opening figures and older records have only the role, and each class is also a role. An unpaid post has no months.
     applies: >-
-      AND(NOT(GIVEN(term_ceiling)), ANY(member.years, NOT(IF(GIVEN(THAT_YEAR(person.class)),
+      AND(NOT(GIVEN(term_ceiling)), ANY(member.years, AND(OR(NOT(GIVEN(THAT_YEAR(months))), THAT_YEAR(months) > 0), NOT(IF(GIVEN(THAT_YEAR(person.class)),
       HAS(THAT_YEAR(person.class), "staff_director", "supervisor", "core_technical", "other_staff"),
-      HAS(THAT_YEAR(person.role), "staff_director", "supervisor", "core_technical", "other_staff")))))
+      HAS(THAT_YEAR(person.role), "staff_director", "supervisor", "core_technical", "other_staff"))))))
     when: NOT(GIVEN(member.amount))
     message:
-      zh: 办法没有其任期激励的计算公式，也未填写董事会确定的金额，故未计任期激励。
-      en: The policy has no formula for this tenure incentive and no amount is stated, so none is counted.
+      zh: 其任期激励未按公式核定，也未填写董事会确定的金额，故未计任期激励。
+      en: No formula gives this tenure incentive and no amount is stated, so none is counted.
     mend:
       zh: "董事会已确定金额的，请在 term.people 下本人的编号后填写 amount，如 编号: {amount: 10万}；不发放的填0。"
       en: "Enter the board's amount under the person's id in term.people, as in ID: {amount: 100000}, or 0 if there is none."

@@ -21,6 +21,9 @@ func (c *calculation) wordAsTheCompanyDoes() {
 	if c.figure(c.Company, c.Policy.Schedule).Origin == Defaulted {
 		c.Wording["payment"] = lang.Text{}
 	}
+	if c.Policy.TermSchedule == nil || !c.figure(c.Company, c.Policy.TermSchedule).Known() {
+		c.Wording["term"] = lang.Text{}
+	}
 	for _, key := range policy.WordingKeys() {
 		if name := c.Policy.NamedBy.Name + "." + key; c.Policy.Def(name) != nil {
 			c.Wording[key] = cmp.Or(c.File.Company.Value(name).Text, c.Wording[key])

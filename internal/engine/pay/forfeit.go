@@ -16,6 +16,7 @@ func (c *calculation) reportForfeits() {
 	for _, p := range c.People() {
 		if p.Yes(policy.Covered) {
 			c.reportLostPay(p)
+			c.reportStatedPayTakenIn(p.Figure(policy.Held))
 		} else {
 			c.reportPayOutsideScope(p)
 		}
@@ -94,18 +95,69 @@ func (c *calculation) reportPayOutsideScope(p *Scope) {
 }
 
 // reportTermPayOutsideScope reports a tenure incentive by the policy's formula for
-// someone whom it is known to have covered in no year of the term.
+// someone whom it never covered, or on pay that it does not cover.
 func (c *calculation) reportTermPayOutsideScope(m *Scope) {
 	if m.Fen(policy.TermCeiling) <= 0 || m.Figure("member.amount").Known() {
 		return
 	}
-	for _, year := range m.Rows("member.years") {
-		if covered := c.thatYear(policy.Covered, m, year.Year); !covered.Known() || covered.Value().Yes {
-			return
-		}
+	if !c.NeverCovered(m) {
+		c.reportStatedPayTakenIn(m.Figure(policy.TermCeiling))
+		return
 	}
 	c.noteOutsideScope(m, lang.F("任期内各年均不在办法的适用范围内，却按办法计发了%s%s。", "Was covered by the policy in no year of the term, and yet is paid %[2]s of %[1]s by its rules.",
 		nameOf(c.Policy, policy.TermIncentive), yuan(m.Fen(policy.TermCeiling))))
+}
+
+// statedWithin names the totals of a person's pay, each with the stated pay that it includes.
+var statedWithin = map[string][]string{
+	policy.Annual:                  {"stated_basic", policy.StatedPerformance},
+	policy.Basic:                   {"stated_basic"},
+	policy.Performance:             {policy.StatedPerformance},
+	"performance_before_deduction": {policy.StatedPerformance},
+}
+
+// statedPay is every name under which a working may show stated pay.
+var statedPay = []string{"stated_basic", policy.StatedPerformance, "post_stated_basic", policy.PostStatedPerformance, "post.stated.basic", "post.stated.performance"}
+
+// reportStatedPayTakenIn reports held pay or a tenure incentive that is made from a
+// total, in a year with stated pay. A rule that names the stated pay has allowed for it,
+// and a built-in policy counts it only where its text does.
+func (c *calculation) reportStatedPayTakenIn(f *Figure) {
+	if c.Policy.BuiltIn || f.Value().Amount().Fen() <= 0 || !c.hasStatedPay(f.Scope) {
+		return
+	}
+	parts := ingredients(f, func(g *Figure) bool { return statedWithin[g.Def.Name] != nil })
+	if slices.ContainsFunc(parts, func(g *Figure) bool { return slices.Contains(statedPay, g.Def.Name) }) {
+		return
+	}
+	for _, total := range parts {
+		year := cmp.Or(total.Year, c.Year)
+		if stated := c.sumIn(year, f.Scope, statedWithin[total.Def.Name]); stated > 0 {
+			c.noteOutsideScope(f.Scope, lang.F("%s%s的计算基数含%d年另行确定的薪酬%s，该薪酬不在办法的适用范围内。不应计入的，请在办法文件中改用 performance_under_policy 或 annual_under_policy。",
+				"%s, %s, is worked out on pay for %d that includes %s stated for a post outside the policy. To leave that out, use performance_under_policy or annual_under_policy in the policy file.",
+				f.Def.Label, f.Value().InProse(), year, yuan(stated)))
+			return
+		}
+	}
+}
+
+// hasStatedPay reports whether a person has any this year, or a member in any year of the term.
+func (c *calculation) hasStatedPay(s *Scope) bool {
+	in := func(year int) bool { return c.sumIn(year, s, statedWithin[policy.Annual]) > 0 }
+	if s.Level.Name == policy.PersonLevel {
+		return in(c.Year)
+	}
+	return slices.ContainsFunc(s.Rows("member.years"), func(year *Scope) bool { return in(year.Year) })
+}
+
+// sumIn adds up those of someone's named amounts that are known for a year.
+func (c *calculation) sumIn(year int, s *Scope, names []string) (sum exact.Fen) {
+	for _, name := range names {
+		if s.Knows(name) {
+			sum += c.thatYear(name, s, year).Value().Amount().Fen()
+		}
+	}
+	return sum
 }
 
 func (c *calculation) noteOutsideScope(s *Scope, message lang.Text) {

@@ -92,7 +92,18 @@ func TestWhatIsTypedIsUsedOrReported(t *testing.T) {
 	const bonusRule = "  doubled: {per: person, kind: money, article: 4, label: 加倍, formula: person.bonus * 2}\n"
 	const bonusCheck = "checks:\n  large: {per: person, level: note, article: 4, label: 奖金, applies: GIVEN(person.bonus), when: person.bonus > 100万, message: 过高}\n"
 	const awardIfFault = "  award: {article: 4, when: 'AND(GIVEN(person.fault), GIVEN(person.bonus))', formula: person.bonus, otherwise: 0}\n"
+	const deducted = ", deduction: 2万, deduction_reason: 迟报"
+	deduction := func(formula string) string { return "  deduction: {article: 6, formula: '" + formula + "'}\n" }
+	const director = "people:\n- {id: x, name: 乙, posts: [{roles: [独立董事], allowance: 8万, meeting_fees: 5000}]}\n"
 	for _, c := range []struct{ name, policy, year, want string }{
+		{"a replaced rule ignores a deduction", deduction("3万"), manager("", deducted), "gm.pay-unused!"},
+		{"a deduction loses a MAX", deduction("MAX(3万, person.deduction)"), manager("", deducted), "gm.pay-unused!"},
+		{"a deduction wins a MAX", deduction("MAX(1万, person.deduction)"), manager("", deducted), ""},
+		{"a deduction only chooses a branch", deduction("IF(person.deduction > 3万, person.deduction, 3万)"), manager("", deducted), "gm.pay-unused!"},
+		{"a deduction is added", deduction("3万 + person.deduction"), manager("", deducted), ""},
+		{"a check has spoken of a deduction", deduction("MIN(1万, person.deduction)"), manager("", deducted), ""},
+		{"fees lose a MAX", "  post_allowance: {article: 2, formula: 'MAX(post_allowance_by_months, post_fees_for_meetings)'}\n", director, "x.pay-unused!"},
+		{"fees are added", "", director, ""},
 		{"all used", "", manager("", ""), ""},
 		{"no rule reads it", "", manager("", ", bonus: 1万"), "gm.pay-unused!"},
 		{"zero is no loss", "", manager("", ", bonus: 0"), ""},
@@ -174,7 +185,14 @@ func TestNothingIsForfeitedOrPaidOutsideThePolicyInSilence(t *testing.T) {
 	const penalty = "  performance_after_penalties: {article: 6, formula: 'IF(GIVEN(person.fault), performance_before_penalties / 4, performance_before_penalties)'}\n"
 	const ownNote = "checks:\n  at-fault: {per: person, level: note, article: 6, label: 过错, when: GIVEN(person.fault), message: 扣发}\n"
 	const deposit = "  held: {article: 4, when: TRUE, formula: performance * 30%}\n  term_ceiling: {article: 7, when: TRUE, formula: 'SUM(member.years, THAT_YEAR(annual)) * 10%'}\n"
+	const moved = "people:\n- {id: x, name: 乙, score: 100, posts: [{roles: [副总经理], basic: 30万, left: 2025-02-28, reason: transferred}, " +
+		"{roles: [工会主席], appointed: 2025-02-28, stated: {basic: 20万, performance: 50万}}]}\n"
+	const term = "term: {from: 2025}\n"
 	for _, c := range []struct{ policy, year, want, says string }{
+		{"  held: {article: 4, formula: performance * 20%}\n", moved, "x.paid-outside-scope!", "另行确定的薪酬500,000.00元"},
+		{"  held: {article: 4, formula: performance_under_policy * 20%}\n", moved, "", ""},
+		{"  term_ceiling: {article: 7, formula: 'SUM(member.years, THAT_YEAR(annual)) * 20%'}\n", moved + term, "x.paid-outside-scope!", "另行确定的薪酬700,000.00元"},
+		{"  term_ceiling: {article: 7, formula: 'SUM(member.years, annual_under_policy) * 20%'}\n", moved + term, "", ""},
 		{penalty, manager("", ", fault: yes"), "gm.pay-forfeited", "300,000.00元（过错：是）"},
 		{penalty + ownNote, manager("", ", fault: yes"), "", ""},
 		{"", manager("", ", deduction: 1万, deduction_reason: 事故"), "", ""},
@@ -341,6 +359,29 @@ func TestAnOfficeHasOneHolderAtATime(t *testing.T) {
 		got := reported(underOwn(t, "", "people:\n"+fmt.Sprintf(person, "a", c.first)+fmt.Sprintf(person, "b", c.second)))
 		if strings.Contains(got, "b.office-held-twice!") != c.reported {
 			t.Errorf("%s and %s: reported %q", c.first, c.second, got)
+		}
+	}
+}
+
+func TestAnUnpaidDirectorIsNotAskedForATenureIncentive(t *testing.T) {
+	for stated, asked := range map[string]bool{"{basic: 0, performance: 0}": false, "{basic: 10万, performance: 0}": true} {
+		r := underOwn(t, "", "people:\n- {id: x, name: 乙, posts: [{roles: [董事], stated: "+stated+"}]}\nterm: {from: 2025}\n")
+		if finds(r, "term-amount-not-stated") != asked {
+			t.Errorf("%s: asked is not %v", stated, asked)
+		}
+	}
+}
+
+func TestDecidedCitesOnlyTheRuleForMonthsThatTheCompanyChose(t *testing.T) {
+	p, _ := policy.BuiltIn("decided")
+	for rule, want := range map[string]string{"": "8000.00 ", ", months: 任职当月起薪": "16000.00 第十三条", ", months: by_days": "12533.33 第十三条"} {
+		r, err := under(p, "format: 1\npolicy: decided\nyear: 2025\ncompany: {name: 示例}\npay_policy: {title: 办法, articles: {post_change: 13}"+rule+"}\n"+
+			"people: [{id: x, name: 乙, posts: [{roles: [独立董事], appointed: 2025-11-14, allowance: 9.6万}]}]\n", nil)
+		if err != nil {
+			t.Fatal(err)
+		}
+		if got := fmt.Sprint(r.Person("x").Fen(policy.Allowance), " ", r.Policy.Def("post.months").Article.ZH); got != want {
+			t.Errorf("%q: %s, want %s", rule, got, want)
 		}
 	}
 }

@@ -2,9 +2,11 @@ package pay
 
 import (
 	"cmp"
+	"slices"
 
 	"nianxin/internal/base/diag"
 	"nianxin/internal/base/lang"
+	"nianxin/internal/engine/formula"
 	"nianxin/internal/engine/policy"
 	"nianxin/internal/engine/yearfile"
 )
@@ -115,4 +117,22 @@ func (c *calculation) veterans(first int) []*veteran {
 		}
 	}
 	return all
+}
+
+// NeverCovered reports whether the policy is known to have covered a member in no year of the term.
+func (r *Result) NeverCovered(m *Scope) bool {
+	return r.everyYear(m, policy.Covered, func(covered formula.Value) bool { return !covered.Yes })
+}
+
+// NeverPaid reports whether a member is known to have held only unpaid posts in the term.
+func (r *Result) NeverPaid(m *Scope) bool {
+	return r.everyYear(m, policy.Months, func(months formula.Value) bool { return months.Num.Sign() == 0 })
+}
+
+// everyYear reports whether a figure is known, and passes a test, in each of a member's years.
+func (r *Result) everyYear(m *Scope, name string, test func(formula.Value) bool) bool {
+	return !slices.ContainsFunc(m.Rows("member.years"), func(year *Scope) bool {
+		f := r.reading().thatYear(name, m, year.Year)
+		return !f.Known() || !test(f.Value())
+	})
 }

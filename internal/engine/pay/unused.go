@@ -25,9 +25,11 @@ func (c *calculation) reportUnused() {
 	for s := range c.Company.All() {
 		for _, f := range s.figures {
 			switch {
-			case f == nil || !saysSomething(f) || u.uses(f):
+			case f == nil || !saysSomething(f):
+			case u.uses(f):
+				c.reportOverruled(f)
 			case isPay(f):
-				c.note(s, f.Pos(), policy.Explain, "pay-unused", lang.T("所填薪酬均已计入", "Every amount of pay that was entered is counted"),
+				c.notePayUnused(f,
 					lang.F("所填%s%s未计入薪酬：按本办法，此项对其不适用。不应发放的请删去；应发放的请核对职务和所填项目，岗位津贴、补贴等填在其他货币性收入（other_income）中。仅作答复的，各文件仍不含此金额。",
 						"%s is entered as %s, but is not in the pay, since the policy does not use it for this person. Remove it, or check the roles and the key: an executive's allowance goes under Other cash income (other_income). An answer leaves the amount out of the papers.",
 						f.Def.Label, f.Value().InProse()))
@@ -45,6 +47,42 @@ func (c *calculation) reportUnused() {
 		c.note(owner, rest[owner][0].Pos(), policy.Note, "input-unused", lang.T("所填数据均已采用", "Everything that was entered is used"),
 			lang.F("以下数据本年未被用到：%s。", "These were entered, and this year's calculation does not use them: %s.", listValues(rest[owner], owner)))
 	}
+}
+
+// destinations name the rule into which each amount that any year file may give is meant to go.
+var destinations = map[string]string{
+	"person.deduction":        policy.Deduction,
+	"post.allowance":          policy.PostAllowance,
+	"post.allowance_paid":     policy.PostAllowance,
+	"post.meeting_fees":       policy.PostAllowance,
+	"post.stated.basic":       policy.Basic,
+	"post.stated.performance": policy.StatedPerformance,
+}
+
+// reportOverruled reports such an amount if something read it, and yet its rule came
+// to another without it. It adds nothing where a check of the policy has spoken of it.
+func (c *calculation) reportOverruled(typed *Figure) {
+	name, ok := destinations[typed.Def.Name]
+	if !ok || !isPay(typed) {
+		return
+	}
+	result := typed.Scope.Figure(name)
+	if !result.Known() || result.Origin == Pinned || result.Value().Amount() == typed.Value().Amount() {
+		return
+	}
+	if slices.Contains(ingredients(result, func(*Figure) bool { return false }), typed) {
+		return
+	}
+	if slices.ContainsFunc(c.Findings, func(f *Finding) bool { return slices.Contains(f.grounds, read{figure: typed}) }) {
+		return
+	}
+	c.notePayUnused(typed, lang.F("所填%s%s未被采用：按办法的规则，%s为%s。不应另计的请删去，并核对所填原因；应另计的请在办法文件的规则 %s 中加上 %s。仅作答复的，各文件仍不含此金额。",
+		"%s is entered as %s, but is not used: the policy's rule gives %[4]s (%[3]s). Remove it and check any reason given, or add %[6]s to the rule %[5]s in the policy file. An answer leaves the amount out of the papers.",
+		typed.Def.Label, typed.Value().InProse(), result.Def.Label, result.Value().InProse(), name, typed.Def.Name))
+}
+
+func (c *calculation) notePayUnused(f *Figure, message lang.Text) {
+	c.note(f.Scope, f.Pos(), policy.Explain, "pay-unused", lang.T("所填薪酬均已计入", "Every amount of pay that was entered is counted"), message)
 }
 
 // usage follows the record of reads back from what the year hands on. It does not

@@ -131,6 +131,9 @@ func yearlyTerms(p *policy.Policy, performancePaid lang.Text, prepaid bool) []la
 		performance = lang.F("%s除留存部分外，", "%s that is not held back", performance)
 	}
 	terms := []lang.Text{lang.F("%s按月发放；%s%s。", "The %s is paid monthly, and the %s is paid %s.", nameOf(p, policy.Basic), performance, performancePaid)}
+	if p.NamedBy != nil { // whose text may not say how basic pay is paid
+		terms[0] = paid(performance, performancePaid)
+	}
 	if prepaid {
 		terms = append(terms, lang.F("年内预发的%s在次年兑现时清算。", "Advances of %s during the year are set off against the next year's payment.", nameOf(p, policy.Performance)))
 	}

@@ -19,16 +19,16 @@ func (l *loader) namedBy(file entry) {
 }
 
 // AsNamedIn returns the policy under the title that a year file gives it, and with
-// the file's articles in place of its citations of the same names. Its Source stays
-// as it was, since the year file is kept with it. After an error it returns p.
+// the file's articles in place of its citations of the same names, and its rule for
+// months. Its Source stays as it was, since the year file is kept with it. After an error it returns p.
 func (p *Policy) AsNamedIn(year *source.Node) (*Policy, error) {
 	if p.NamedBy == nil {
 		return p, nil
 	}
 	typed := year.Get(p.NamedBy.Name)
-	title, articles := typed.Get("title"), typed.Get("articles")
+	title, articles, months := typed.Get("title"), typed.Get("articles"), p.monthsIn(typed)
 	var naming strings.Builder
-	for _, n := range []*source.Node{title, articles} {
+	for _, n := range []*source.Node{title, articles, months} {
 		if n != nil {
 			naming.Write(source.Encode(&source.Node{Kind: source.Map, Fields: []source.Field{{Key: "typed", Value: n}}}))
 		}
@@ -44,6 +44,7 @@ func (p *Policy) AsNamedIn(year *source.Node) (*Policy, error) {
 		}
 		renamed = replacing(renamed, "citations", citations)
 	}
+	renamed = replacing(renamed, "months", months)
 	named, problems := load(p.Source.Pos.File, renamed, p.Names)
 	if len(problems) > 0 {
 		return p, problems.Err()
@@ -52,6 +53,23 @@ func (p *Policy) AsNamedIn(year *source.Node) (*Policy, error) {
 	named.titled = title != nil
 	named.Source, named.Examples, named.BuiltIn, named.naming = p.Source, p.Examples, p.BuiltIn, naming.String()
 	return named, nil
+}
+
+// monthsIn returns a policy's months section for the rule that a company has chosen. It
+// is nil if there is no choice, or a faulty one, which is reported with the other inputs.
+func (p *Policy) monthsIn(typed *source.Node) *source.Node {
+	d, n := p.Def(p.NamedBy.Name+".months"), typed.Get("months")
+	if d == nil || n == nil {
+		return nil
+	}
+	rule, err := d.Read(n)
+	if err != nil || rule.Word == "" {
+		return nil
+	}
+	field := func(key, text string) source.Field {
+		return source.Field{Key: key, Pos: n.Pos, Value: &source.Node{Kind: source.Scalar, Text: text, Pos: n.Pos}}
+	}
+	return &source.Node{Kind: source.Map, Pos: n.Pos, Fields: []source.Field{field("starts", rule.Word), field("article", "post_change")}}
 }
 
 // replacing returns a copy of a mapping with another value for one of its keys.

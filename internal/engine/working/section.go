@@ -147,11 +147,15 @@ func decidingInputs(condition *formula.Step, found func(*pay.Figure)) {
 	}
 }
 
-// readings returns the readings on which any figure so far rests.
+// readings returns the readings on which any figure so far rests. A policy that each
+// company names is not the company's text, so its own readings hold for every working.
 func (b *builder) readings(r *pay.Result) []lang.Text {
 	var texts []lang.Text
-	for _, reading := range r.Readings(b.figures) {
-		texts = append(texts, reading.Text)
+	used := r.Readings(b.figures)
+	for _, reading := range r.Policy.Readings {
+		if slices.Contains(used, reading) || r.Policy.NamedBy != nil && !policy.IsShared("readings", reading.ID) {
+			texts = append(texts, reading.Text)
+		}
 	}
 	return texts
 }

@@ -7,7 +7,7 @@ vocabularies:
     term_incentive: {zh: 任期激励, en: Tenure incentive}
     award: {zh: 专项奖励, en: Award}
     basic: {zh: 基本年薪, en: Basic pay, also: [岗位工资]}
-    allowance: {zh: 独立董事津贴, en: Allowance, also: [津贴]}
+    allowance: {zh: 津贴, en: Allowance, also: [独立董事津贴]}
 
 inputs:
   person.basic_paid:
