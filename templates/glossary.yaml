@@ -50,7 +50,7 @@ basic_settlement: {zh: 基本年薪清算额, en: Settlement of basic pay}
 # Where a working's figures come from
 source_company: {zh: 公司数据, en: Company data}
 source_policy: {zh: 办法规定, en: Set by the policy}
-source_default: {zh: 未填，取默认值, en: Default}
+source_default: {zh: 公司未另行确定，按既定标准, en: "Standard values, which the Company has not varied"}
 source_earlier: {zh: 以前年度记录, en: Earlier year}
 source_trial: {zh: 测算假设, en: Assumed for the trial}
 source_calculated: {zh: 按办法计算, en: Calculated}
@@ -187,8 +187,10 @@ annex_files: {zh: 随附文件清单, en: List of attached files}
 annex_targets: {zh: 经营业绩考核目标建议值, en: Proposed performance targets}
 outcome_passed: {zh: 符合, en: Met}
 outcome_untested: {zh: 未核查, en: Not tested}
+outcome_moot: {zh: 不适用, en: Not applicable}
+outcome_applied: {zh: 符合（已封顶）, en: Met by applying the cap}
 outcome_pending: {zh: 待后续程序确认, en: Awaits a later step}
-outcome_noted: {zh: 提示, en: Noted}
+outcome_noted: {zh: 见说明, en: See the explanation}
 outcome_explained: {zh: 已说明原因, en: Explained}
 outcome_excepted: {zh: 经批准例外, en: Approved exception}
 outcome_open: {zh: 尚待答复, en: To be answered}

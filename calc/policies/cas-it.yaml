@@ -13,6 +13,7 @@ citations:
   annual_pay: [3, 13]
   post_change: 31
   deduction: 28
+  personal_deduction: {zh: 扣减决定, en: The decision to deduct}
   payment: {zh: 公司薪酬管理办法, en: The company's pay policy}
   term: [21, 22]
   state_rules: {zh: 国资监管规定, en: State-asset rules}
@@ -625,6 +626,7 @@ presentation:
     show: [capital_growth, capital_growth_target, capital_points, revenue_growth, revenue_growth_target, revenue_points, term_extra_points, term_score, term_grade, term.rate]
 
 wording:
+  assessed_under: {zh: 高管人员经营业绩考核管理办法, en: Measures for the Performance Assessment of Senior Executives}
   basis:
     zh: 薪酬根据《高管人员经营业绩考核管理办法》的考核结果，按公司高管人员薪酬管理办法确定。
     en: Remuneration is determined under the Company's rules on executive pay, on the results of the assessment under the Measures for the Performance Assessment of Senior Executives.
@@ -635,8 +637,8 @@ wording:
     zh: 年度经营业绩考核按定量指标和定性指标计分，分为A、B、C、D四档，亏损年度得分设有上限；绩效年薪根据考核结果核定。
     en: The year is scored on quantitative and qualitative indicators and graded A to D. The score is capped in a year of loss. Performance pay depends on the result.
   payment:
-    zh: 基本年薪按月发放，考核后清算；绩效年薪自考核次年起按{assessment.deferral}的比例兑现。
-    en: Basic pay is paid monthly and settled after the assessment. Performance pay is paid from the following year, in yearly shares of {assessment.deferral}.
+    zh: 绩效年薪自考核次年起按{assessment.deferral}的比例兑现。
+    en: Performance pay is paid from the following year, in yearly shares of {assessment.deferral}.
   term:
     zh: 任期激励根据国有资本保值增值和主营业务收入的年化增长率考核结果确定；国有资本未能保值的，不予发放。
     en: The tenure incentive follows the annual growth of state capital and of main revenue over the term. None is paid if state capital shrank.

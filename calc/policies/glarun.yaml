@@ -14,6 +14,7 @@ citations:
   annual_pay: 14
   post_change: 18
   deduction: 20
+  personal_deduction: {zh: 扣减决定, en: The decision to deduct}
   payment: 15
   term: [14(4), 16, 18]
   state_rules: {zh: 国资监管规定, en: State-asset rules}
@@ -536,6 +537,7 @@ presentation:
     show: [member.grade, member.coefficient, term_held]
 
 wording:
+  assessed_under: {zh: 高级管理人员薪酬考核制度, en: Rules for the Remuneration and Assessment of Senior Management}
   structure:
     zh: 薪酬主要由岗位工资（即基本年薪）、绩效工资（即绩效年薪）、任期激励和特别奖励构成；其他高级管理人员的岗位工资和绩效工资标准按总经理的一定比例确定。
     en: Remuneration consists mainly of a post wage (basic pay), a performance wage (performance pay), a tenure incentive and special awards. The other senior managers' standards are ratios of the general manager's.

@@ -17,6 +17,7 @@ citations:
   annual_pay: 10
   post_change: [13, annex1 21]
   deduction: [16, annex1 26]
+  personal_deduction: {zh: 扣减决定, en: The decision to deduct}
   payment: [11, annex1 20]
   term: [10(3), 11]
   concurrent_pay: annex1 23
@@ -43,6 +44,9 @@ readings:
   grade_d:
     zh: D级公式按原文计算，89分时系数为1.8，高于C级90分时的1.0。除公司确认按原文执行外，按与C级衔接的“0.9＋0.1×（得分－80）÷10”计算。
     en: As printed, the grade D formula gives 1.8 at 89 points, where grade C gives 1.0 at 90. Unless the company confirms the printed formula, it is read as 0.9 + 0.1 × (score − 80) ÷ 10, which joins grade C.
+  deputy_base:
+    zh: 副职的绩效年薪以总经理封顶前的全年绩效年薪为基数，再各自与本人上年水平比较。
+    en: A deputy's performance pay starts from the general manager's for a full year before any cap, and is then compared with the deputy's own of last year.
   size_year:
     zh: 企业规模调节系数按考核年度的数据确定，乘以行业调节系数后保持在0.7至1.5之间。
     en: The size coefficient uses the figures of the year assessed. Multiplied by the industry coefficient, it is kept within 0.7 to 1.5.
@@ -502,6 +506,7 @@ rules:
     per: post
     kind: money
     article: [annex1 8, annex1 9]
+    reading: deputy_base
     label: {zh: 考核核定的绩效年薪, en: Assessed performance pay}
     when: post_covered
     formula: manager_performance * post_contribution * post.months / 12
@@ -518,6 +523,13 @@ rules:
     article: annex1 7
     label: {zh: 考核核定的绩效年薪, en: Assessed performance pay}
     formula: SUM(person.posts, post_performance)
+  performance_for_a_year:
+    per: person
+    kind: money
+    article: annex1 7
+    label: {zh: 折合全年的绩效年薪, en: Assessed performance pay at a yearly rate}
+    when: AND(covered, executive_months > 0)
+    formula: performance_assessed * 12 / executive_months
   performance_before_freeze:
     per: person
     kind: money
@@ -776,6 +788,17 @@ checks:
     message:
       zh: 副职平均业绩贡献系数（按月加权）为{average_contribution}，超过{contribution_limit}；各副职系数相同时上限为{highest_uniform}。
       en: The deputies' average contribution, weighted by months, is {average_contribution}, above {contribution_limit}. The limit is {highest_uniform} when all are equal.
+  deputy-on-uncapped-base:
+    id: wage-freeze-not-comparable
+    per: person
+    level: note
+    article: wage_freeze
+    label: {zh: 职工平均工资未增长的，绩效年薪不得增长, en: Performance pay does not rise unless the average staff wage does}
+    applies: AND(covered, NOT(comparable), ANY(person.posts, post_deputy), NOT(ANY(person.posts, post_manager)))
+    when: AND(performance_assessed > 0, ANY(people, AND(ANY(person.posts, post_manager), GIVEN(performance_after_freeze))))
+    message:
+      zh: 绩效年薪以总经理封顶前的全年绩效年薪{manager_performance}为基数，{executive_months}个月核定{performance_assessed}，折合全年{performance_for_a_year}。
+      en: Performance pay starts from the general manager's {manager_performance} for a year before the cap, and comes to {performance_assessed} for {executive_months} months, or {performance_for_a_year} a year.
   rating-cut-low:
     per: person
     level: note
@@ -980,9 +1003,13 @@ presentation:
     show: [person.score, blended_score, own_contribution, person.rating]
 
 wording:
+  assessed_under: {zh: 经理层成员年度经营业绩考核办法, en: Measures for the Annual Performance Assessment of the Management Team}
   structure:
-    zh: 内部董事、高级管理人员的薪酬由基本年薪、绩效年薪和任期激励构成；经理层成员的绩效年薪不低于年度薪酬的60%，副职经理层成员的基本年薪按总经理的一定倍数确定。
-    en: The remuneration of inside directors and senior managers consists of basic annual remuneration (basic pay), performance-based annual remuneration (performance pay) and a tenure incentive. For members of the management team, performance pay is at least 60% of annual remuneration. A deputy's basic pay is a ratio of the general manager's.
+    zh: 经理层成员的薪酬由基本年薪、绩效年薪和任期激励构成，副职的基本年薪为总经理的{lowest_ratio}至{highest_ratio}倍。
+    en: The remuneration of the management team consists of basic annual remuneration (basic pay), performance-based annual remuneration (performance pay) and a tenure incentive. A deputy's basic pay is {lowest_ratio} to {highest_ratio} times the general manager's.
+  share:
+    zh: 绩效年薪不低于年度薪酬的60%。
+    en: Performance pay is at least 60% of annual remuneration.
   assessment:
     zh: 年度考核由利润总额、分类指标和综合评价三部分计分；绩效年薪根据考核结果核定，在岗职工平均工资未增长的，绩效年薪不增长。
     en: The year is scored on total profit, category indicators and a comprehensive evaluation. Performance pay depends on the result, and does not rise in a year in which the average staff wage does not.

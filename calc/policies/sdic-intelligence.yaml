@@ -12,6 +12,7 @@ citations:
   annual_pay: 7
   post_change: [27, 28]
   deduction: [32, 33]
+  personal_deduction: {zh: 扣减决定, en: The decision to deduct}
   payment: [12, 24]
   term: 15
   concurrent_pay: 31
@@ -545,7 +546,7 @@ rules:
     kind: money
     article: [9(5), 29]
     reading: no_redistribution
-    label: {zh: 因不称职或本人原因离任扣发, en: Forfeited for incompetence or leaving}
+    label: {zh: 不予发放的绩效年薪, en: Performance pay forfeited}
     when: AND(covered, OR(HAS(person.rating, "incompetent"), leaving_forfeits))
     formula: performance_before_penalties
     otherwise: 0
@@ -793,6 +794,13 @@ rules:
     when: term_c
     formula: IF(term_c_share >= term_deputy_standard, term_deputy_standard * term.j, term_c_share)
     otherwise: 0
+  year_forfeited:
+    per: member
+    kind: count
+    article: 29
+    label: {zh: 因本人原因离任而不发绩效年薪的以前年度, en: Earlier year whose performance pay was forfeited by leaving}
+    when: ANY(member.years, AND(service.year < year, GIVEN(THAT_YEAR(leaving_forfeits)), THAT_YEAR(leaving_forfeits)))
+    formula: MAX(member.years, service.year, AND(service.year < year, GIVEN(THAT_YEAR(leaving_forfeits)), THAT_YEAR(leaving_forfeits)))
   term_c_taken:
     per: member
     kind: money
@@ -839,7 +847,7 @@ rules:
     kind: money
     article: [14, 29]
     reading: no_redistribution
-    label: {zh: 因D级、不称职或本人原因离任扣发, en: "Forfeited for grade D, incompetence or leaving"}
+    label: {zh: 不予发放的任期激励, en: Tenure incentive forfeited}
     when: term_forfeited
     formula: term_by_class
     otherwise: 0
@@ -899,29 +907,31 @@ checks:
     applies: AND(comparable, profit_fell)
     when: AND(performance > 0, performance >= comparable_performance)
     message:
-      zh: 归母净利润同比下降，绩效年薪{performance}未低于上年可比水平{comparable_performance}。
-      en: Attributable net profit fell, but performance pay of {performance} is not below last year's comparable {comparable_performance}.
+      zh: '{IFS(financials.net_profit >= 0, "归母净利润同比下降", last_year.net_profit > 0, "公司由盈转亏", TRUE, "公司亏损增加")}，绩效年薪{performance}未低于上年可比水平{comparable_performance}。'
+      en: >-
+        {IFS(financials.net_profit >= 0, "Attributable net profit fell", last_year.net_profit > 0, "The Company went from profit to loss", TRUE, "The loss grew")},
+        but performance pay of {performance} is not below last year's comparable {comparable_performance}.
   fall-not-comparable:
     per: person
     level: note
     article: 9(3)
-    label: {zh: 减利增亏的，逐人与上年比较, en: "When profit falls, each person is compared with last year"}
+    label: {zh: 盈转亏、减利增亏的，绩效年薪应当下降, en: "Performance pay falls when profit falls or turns to loss, or a loss widens"}
     applies: AND(covered, GIVEN(last_year.net_profit), profit_fell)
     when: AND(NOT(comparable), performance > 0, AND(GIVEN(person.last_year.performance), person.last_year.performance > 0))
     message:
-      zh: 归母净利润同比下降，但因两年间职务有变动，绩效年薪未作同比检验。
-      en: Attributable net profit fell, but performance pay was not tested against last year, as the post changed during the two years.
+      zh: 两年间职务有变动，绩效年薪不与上年比较。
+      en: Performance pay is not compared with last year's, as the post changed during the two years.
   fall-without-last-year:
     id: fall-not-comparable
     per: person
     level: note
     article: 9(3)
-    label: {zh: 减利增亏的，有上年绩效年薪可供比较, en: "When profit falls, there is last year's performance pay to compare with"}
+    label: {zh: 盈转亏、减利增亏的，绩效年薪应当下降, en: "Performance pay falls when profit falls or turns to loss, or a loss widens"}
     applies: AND(covered, GIVEN(last_year.net_profit), profit_fell)
     when: AND(NOT(comparable), performance > 0, NOT(AND(GIVEN(person.last_year.performance), person.last_year.performance > 0)))
     message:
-      zh: 归母净利润同比下降，但因没有上年绩效年薪可供比较，绩效年薪未作同比检验。
-      en: Attributable net profit fell, but performance pay was not tested against last year, as there is no performance pay of last year to compare with.
+      zh: 没有上年绩效年薪，故不与上年比较。
+      en: There is no performance pay of last year to compare with.
   pay-rose-on-weaker-results:
     per: person
     level: explain
@@ -955,7 +965,7 @@ checks:
     level: breach
     article: 10(3)4
     label: {zh: C级系数J小于1, en: The grade C factor J is below 1}
-    applies: GIVEN(assessment.j)
+    applies: AND(GIVEN(assessment.j), OR(assessment.j >= 1, ANY(people, AND(deputy_c, c_share >= deputy_performance_standard))))
     when: assessment.j >= 1
     message: {zh: "C级系数J为{assessment.j}，应小于1。", en: "The grade C factor J is {assessment.j}, and must be below 1."}
   party-rate-range:
@@ -992,7 +1002,7 @@ checks:
     level: breach
     article: 15(3)4
     label: {zh: 任期C级系数J小于1, en: The grade C factor J for the term is below 1}
-    applies: GIVEN(term.j)
+    applies: AND(GIVEN(term.j), OR(term.j >= 1, ANY(term.people, AND(term_c, term_c_share >= term_deputy_standard))))
     when: term.j >= 1
     message: {zh: "任期C级系数J为{term.j}，应小于1。", en: "The grade C factor J for the term is {term.j}, and must be below 1."}
   one-long-term-incentive:
@@ -1147,6 +1157,15 @@ checks:
     applies: member_left_for_own_reasons
     when: NOT(GIVEN(member.waiver))
     message: {zh: 因本人原因离任，任期激励不再发放。, en: "Left for personal reasons, so the tenure incentive is forfeited."}
+  year-forfeited-on-leaving:
+    id: term-forfeited-on-leaving
+    per: member
+    level: note
+    article: 29
+    label: {zh: 因本人原因离任的，原则上不再发放任期激励, en: Those who leave for personal reasons in principle receive no tenure incentive}
+    applies: member_left_for_own_reasons
+    when: AND(NOT(GIVEN(member.waiver)), GIVEN(year_forfeited))
+    message: {zh: "离任当年（{year_forfeited}年）的绩效年薪亦不予发放。", en: "So is the performance pay for {year_forfeited}, the year of leaving."}
   term-forfeit-waived:
     per: member
     level: note
@@ -1239,6 +1258,12 @@ withheld:
     text:
       zh: 您因本人原因在任期内离任，不发放任期激励。
       en: You left during the term for personal reasons, so no tenure incentive is paid.
+  - per: member
+    when: AND(GIVEN(year_forfeited), NOT(GIVEN(member.waiver)))
+    article: 29
+    text:
+      zh: 您于{year_forfeited}年因本人原因离任，当年的绩效年薪不予发放，如有预发，应予退回。
+      en: You left in {year_forfeited} for personal reasons, so that year's performance pay is forfeited, and any advance of it is repayable.
   - per: member
     when: AND(GIVEN(term_ceiling), HAS(member.grade, "D"))
     article: 14

@@ -12,6 +12,7 @@ citations:
   annual_pay: 10
   post_change: [20, 25]
   deduction: [32, 33]
+  personal_deduction: {zh: 扣减决定, en: The decision to deduct}
   payment: 19
   term: [13, 14, 15]
   concurrent_pay: 23
@@ -587,6 +588,7 @@ presentation:
     show: [term.score, term_factor, term_rate]
 
 wording:
+  assessed_under: {zh: 企业负责人经营业绩考核管理办法, en: Measures for the Performance Assessment of Company Leaders}
   structure:
     zh: 年度薪酬由基本年薪和绩效年薪构成；基本年薪按上年度国科控股系统在岗职工平均工资、经营规模档次和岗位系数确定；任期激励于任期结束后另行考核确定。
     en: Annual remuneration consists of basic annual remuneration (basic pay) and performance-based annual remuneration (performance pay). Basic pay follows last year's average wage in the group of Chinese Academy of Sciences Holdings (CASH), the Company's tier by size, and the post coefficient. A tenure incentive depends on the assessment of the term.

@@ -228,6 +228,9 @@ procedure:
     date: 2024-05-20
     meeting: {zh: 2023年年度股东会, en: 2023 Annual General Meeting}
   parent: {date: 2024-05-28}
+  evaluation:
+    zh: 董事绩效评价由薪酬与考核委员会组织，独立董事采取自我评价与相互评价的方式。
+    en: The Remuneration and Assessment Committee organised the evaluation. The independent directors evaluated themselves and one another.
   votes:  # 票数和结果由名单得出 Counts and outcomes follow from the names
     - {body: committee, item: managers}
     - {body: committee, item: directors, recused: [chang, yue]}

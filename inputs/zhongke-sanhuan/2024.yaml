@@ -208,6 +208,9 @@ procedure:
   shareholders:
     date: 2025-05-19
     meeting: {zh: 2024年年度股东会, en: 2024 Annual General Meeting}
+  evaluation:
+    zh: 董事绩效评价由薪酬与考核委员会组织，独立董事采取自我评价与相互评价的方式。
+    en: The Remuneration and Assessment Committee organised the evaluation. The independent directors evaluated themselves and one another.
   votes:  # 票数和结果由名单得出 Counts and outcomes follow from the names
     - {body: committee, item: managers}
     - {body: committee, item: directors, recused: [jiang, qi]}

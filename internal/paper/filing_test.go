@@ -101,10 +101,21 @@ func TestComplianceListHasEveryVerdict(t *testing.T) {
 	for _, row := range tableHeaded(t, p, "核查事项")[1:] {
 		outcomes[row[1]] = row[3]
 	}
+	tested, found := map[string]bool{}, map[string]bool{}
 	for _, v := range in.Result.Verdicts {
-		got := outcomes[v.Check.Label.ZH]
-		if !v.Check.Article.IsZero() && ((got == "") == v.Tested || (got == "符合") != (v.Tested && len(v.Findings) == 0)) {
-			t.Errorf("%s (tested: %v, findings: %d) is shown as %q", v.Check.Key, v.Tested, len(v.Findings), got)
+		if label := v.Check.Label.ZH; !v.Check.Article.IsZero() {
+			tested[label], found[label] = tested[label] || v.Tested, found[label] || len(v.Findings) > 0
+		}
+	}
+	for label := range tested {
+		if got := outcomes[label]; (got == "" || got == "不适用") == tested[label] || (got == "符合") != (tested[label] && !found[label]) {
+			t.Errorf("%s (tested: %v, findings: %v) is shown as %q", label, tested[label], found[label], got)
+		}
+	}
+	// What did not arise does not apply. Of what the file does not mention, nothing is said.
+	for label, want := range map[string]string{"C级系数J小于1": "不适用", "职工平均工资未增长的，绩效年薪不得增长": "不适用", "不在兼职单位领取报酬": ""} {
+		if outcomes[label] != want {
+			t.Errorf("%s is shown as %q", label, outcomes[label])
 		}
 	}
 	if got := outcomes["平均绩效薪酬降幅与亏损相称"]; got == "符合" {

@@ -30,7 +30,7 @@ func TestLossNoteInEachForm(t *testing.T) {
 			[]string{"由盈转亏", required, "第五十九条", "57.91", "53.31", "两年均在任的6人", "60.72", "59.22", "人员变动使平均绩效薪酬增加", "商誉减值"},
 			[]string{fell, "待补充", "替换"}},
 		"pay fell": {sampleWithRestatement, nil,
-			[]string{fell, "公司业绩及其考核结果的变化使平均绩效薪酬减少"}, []string{required}},
+			[]string{fell, "影响最大的因素是公司业绩及其考核结果的变化"}, []string{required}},
 		"a loss widened, with no file for last year": {boardCase, nil,
 			[]string{"亏损扩大", "loss widened", "【待补充：理由】"}, []string{"使平均绩效薪酬"}},
 		"last year broke even": {boardCase, []string{"last_year.net_profit=0"}, []string{"出现亏损", "having broken even"}, []string{"from a profit"}},
@@ -134,7 +134,7 @@ func TestTheLossNoteIsFitForThePublic(t *testing.T) {
 func TestTheLossNoteSaysWhatItsFiguresRestOn(t *testing.T) {
 	// The correction was of an indicator, and left the published accounts as they were.
 	text := wordsOf(onePaper(t, withLedger(t, sampleYear("cas-it")), "loss-note"))
-	mustSay(t, text, "平均数不含职工董事", "公告编号：2026-019", "保证信息披露的内容真实", "使其减少0.58万元", "2024年度薪酬因计算依据更正而重新核定", "董事薪酬议案因回避而未作决议")
+	mustSay(t, text, "平均数不含职工董事", "公告编号：2026-019", "保证信息披露的内容真实", "2024年度薪酬因所依据的数据更正而重新核定", "董事薪酬议案因回避而未作决议")
 	mustNotSay(t, text, "重述", "净利润为更正后的数据")
 
 	in := sampleWith(t, "cas-it", "assessment.eva.nopat: 6180万", "financials.net_profit: 5790万")

@@ -76,5 +76,5 @@ func (y *Year) announcements() []issue {
 
 // PlansFollowPolicy reports whether the adopted plans rest on the same terms of the policy, which then precede them.
 func (a *Announcement) PlansFollowPolicy() bool {
-	return slices.ContainsFunc(a.Plans, func(p *year.Plan) bool { return p.Described })
+	return slices.ContainsFunc(a.Plans, func(p *year.Plan) bool { return p.Prefaced })
 }

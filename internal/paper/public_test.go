@@ -150,13 +150,14 @@ func TestNoPublicPaperCitesARuleBeforeItsTime(t *testing.T) {
 	mustNotSay(t, wordsOf(onePaper(t, withLedger(t, sampleYear("jiangsu-guoxin")), "announcement")), "薪酬参照《")
 }
 
-func TestTheShareholdersReadTheLinkageFirstAndThePolicyOnce(t *testing.T) {
+func TestTheShareholdersReadTheLinkageFirstAndLikeTermsInBothPlans(t *testing.T) {
 	text := wordsOf(onePaper(t, withLedger(t, sampleYear("sdic-intelligence")), "shareholders-paper"))
 	opening, _, _ := strings.Cut(text, "提请股东会决议的事项")
 	mustSay(t, opening, "薪酬变化符合业绩联动要求", "主要在于人员变动", "不作表决")
 	mustNotSay(t, text, "测算数", "见前文")
-	if n := strings.Count(text, "党建奖惩纳入绩效年薪"); n != 1 {
-		t.Errorf("the policy's terms are given %d times", n)
+	mustNotSay(t, opening, "经理层副职")
+	if n := strings.Count(text, "发放和递延支付按公司有关制度执行"); n != 2 {
+		t.Errorf("%d of the two plans have terms of payment", n)
 	}
 }
 

@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"nianxin/internal/base/exact"
+	"nianxin/internal/base/lang"
 	"nianxin/internal/ledger"
 )
 
@@ -23,6 +24,7 @@ type Measure struct {
 	Amount Amount
 
 	Surcharge Amount // a penalty on top, which was never paid to them
+	Settled   bool   // nothing that they made repayable is still owed
 }
 
 // Revision is what a restatement did to pay, tenure incentives included.
@@ -53,19 +55,20 @@ func (y *Year) clawback(counts func(id string) bool) Clawback {
 		return a.Decided == y.Year
 	}
 	for _, action := range []ledger.Action{ledger.Stop, ledger.Release, ledger.Cut, ledger.Recover} {
-		var total, surcharge exact.Fen
+		var total, surcharge, owed exact.Fen
 		people, former := map[string]bool{}, true
 		for _, e := range l.Events {
 			if e.Action == action && counts(e.Person) && thisYear(e.Authority) {
 				total += e.Amount
 				surcharge += e.Surcharge
+				owed += max(0, e.OwedBack+e.Surcharge-e.Repaid)
 				people[e.Person] = true
 				p := y.Person(e.Person)
 				former = former && (p == nil || !p.Served())
 			}
 		}
 		if len(people) > 0 {
-			c.Measures = append(c.Measures, Measure{action, len(people), former, exact.Known(total), exact.Known(surcharge)})
+			c.Measures = append(c.Measures, Measure{action, len(people), former, exact.Known(total), exact.Known(surcharge), owed == 0})
 		}
 	}
 	for _, r := range l.Restatements {
@@ -98,4 +101,17 @@ func (y *Year) clawback(counts func(id string) bool) Clawback {
 	}
 	c.Stopped = exact.Known(stopped)
 	return c
+}
+
+// RestatementNotes returns what the company has written for the public on the restatements of this year's file.
+func (y *Year) RestatementNotes() (notes []lang.Text) {
+	for _, row := range y.scope.Rows("restatements") {
+		decided := func(r *ledger.Restatement) bool {
+			return r.Decided == y.Year && r.Year == row.Count("restatement.year")
+		}
+		if note := row.Figure("restatement.public_note"); note.Known() && y.HasLedger() && slices.ContainsFunc(y.ledger.Restatements, decided) {
+			notes = append(notes, note.Value().Text)
+		}
+	}
+	return notes
 }

@@ -18,7 +18,9 @@ type Outcome string
 // The outcomes.
 const (
 	passed    Outcome = "passed"
-	untested  Outcome = "untested" // it applied nowhere, or its inputs were not given
+	untested  Outcome = "untested" // its inputs were not given
+	moot      Outcome = "moot"     // what it governs did not arise
+	applied   Outcome = "applied"  // it is a cap, and took effect
 	pending   Outcome = "pending"  // it rests on a step that follows the filing
 	noted     Outcome = "noted"
 	explained Outcome = "explained"
@@ -49,7 +51,7 @@ func (c Compliance) Count(outcomes ...Outcome) int {
 	return n
 }
 
-// Brief returns the requirements that arose in the year, numbered afresh and
+// Brief returns the requirements that the file speaks to, numbered afresh and
 // without their findings, for a filing whose letter gives those.
 func (c Compliance) Brief() Compliance {
 	tested := slices.DeleteFunc(slices.Clone(c), func(r Requirement) bool { return r.Outcome == untested })
@@ -77,7 +79,7 @@ func (c Compliance) WithFindings() Compliance {
 func (f *Filing) Compliance() Compliance {
 	var list Compliance
 	ahead := f.Progress().Pending
-	for _, v := range f.year.result.Verdicts {
+	for _, v := range byRequirement(f.year.result.Verdicts) {
 		article := v.Check.Article
 		if len(v.Findings) == 0 {
 			article = f.year.inForce(article)
@@ -85,10 +87,10 @@ func (f *Filing) Compliance() Compliance {
 		if article.IsZero() {
 			continue
 		}
-		r := Requirement{Number: len(list) + 1, Label: v.Check.Label, Article: article, Outcome: outcomeOf(v)}
+		r := Requirement{Number: len(list) + 1, Label: f.year.namingCommittee(v.Check.Label), Article: article, Outcome: outcomeOf(v)}
 		r.LossTest = slices.ContainsFunc(v.Findings, isLossTest)
 		switch {
-		case r.Outcome != untested && f.restsOn(v.Check, ahead):
+		case v.Tested && f.restsOn(v.Check, ahead):
 			r.Outcome = pending
 		case r.LossTest && r.Outcome == noted && f.year.Linkage() != nil && f.year.Linkage().Case != "unstated":
 			r.Outcome = explained // by the verdict on linkage
@@ -103,6 +105,20 @@ func (f *Filing) Compliance() Compliance {
 		list = append(list, r)
 	}
 	return list
+}
+
+// byRequirement makes one verdict of the checks that state the same requirement.
+func byRequirement(verdicts []pay.Verdict) (merged []pay.Verdict) {
+	for _, v := range verdicts {
+		i := slices.IndexFunc(merged, func(m pay.Verdict) bool { return sameRequirement(m.Check, v.Check) })
+		if i < 0 {
+			merged = append(merged, v)
+			continue
+		}
+		m := &merged[i]
+		m.Tested, m.Lacking, m.Findings = m.Tested || v.Tested, m.Lacking || v.Lacking, slices.Concat(m.Findings, v.Findings)
+	}
+	return merged
 }
 
 // settle brings a finding up to the day of the filing. It no longer awaits a body
@@ -136,17 +152,24 @@ func (f *Filing) settle(finding *Finding) {
 }
 
 func outcomeOf(v pay.Verdict) Outcome {
+	has := func(severity policy.Severity) bool {
+		return slices.ContainsFunc(v.Findings, func(f *pay.Finding) bool { return f.Check.Severity == severity })
+	}
 	switch {
-	case !v.Tested:
+	case !v.Tested && v.Lacking:
 		return untested
+	case !v.Tested:
+		return moot
 	case len(v.Findings) == 0:
 		return passed
 	case slices.ContainsFunc(v.Findings, (*pay.Finding).Open):
 		return unsettled
-	case v.Check.Severity == policy.Breach:
+	case has(policy.Breach):
 		return excepted
-	case v.Check.Severity == policy.Explain:
+	case has(policy.Explain):
 		return explained
+	case slices.ContainsFunc(v.Findings, func(f *pay.Finding) bool { return f.Taken != 0 }):
+		return applied
 	}
 	return noted
 }

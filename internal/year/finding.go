@@ -4,6 +4,7 @@ import (
 	"slices"
 	"strings"
 
+	"nianxin/internal/base/exact"
 	"nianxin/internal/base/lang"
 	"nianxin/internal/engine/formula"
 	"nianxin/internal/engine/pay"
@@ -21,6 +22,10 @@ type Finding struct {
 	Provision   lang.Text // the article, with the name of its instrument
 	Breach      bool
 
+	// Of a cap: what it is, what it took in all and, if from several people, from each.
+	Summary, TakenFromEach lang.Text
+	Taken                  Amount
+
 	// The company's answer. Each is a blank while the finding needs it, and
 	// otherwise nil unless it was given.
 	Reason, ApprovedBy compose.Value
@@ -31,8 +36,8 @@ type Finding struct {
 	// of an approval that had been given.
 	Awaits string
 
-	subjects []lang.Text
-	source   *pay.Finding
+	subjects, takings []lang.Text
+	source            *pay.Finding
 }
 
 // Findings returns what needs an answer, about the company or the group's people.
@@ -85,7 +90,7 @@ func (y *Year) LossTest() *Finding {
 // merged says once what is said alike of several people.
 func (y *Year) merged(found []*pay.Finding) []*Finding {
 	var findings []*Finding
-	for _, f := range found {
+	for _, f := range joined(capsFirst(found)) {
 		i := slices.IndexFunc(findings, func(g *Finding) bool { return alike(f, g.source) })
 		if i < 0 {
 			i, findings = len(findings), append(findings, y.newFinding(f))
@@ -96,12 +101,51 @@ func (y *Year) merged(found []*pay.Finding) []*Finding {
 			findings[i].subjects = append(findings[i].subjects, f.Scope.Name)
 		}
 		findings[i].Who = lang.List(findings[i].subjects)
+		findings[i].addTaken(f)
 	}
 	return findings
 }
 
+// capsFirst puts the caps before the other findings, which may speak of them.
+func capsFirst(found []*pay.Finding) []*pay.Finding {
+	isCap := func(f *pay.Finding) bool { return f.Check.Takes != nil }
+	others := slices.DeleteFunc(slices.Clone(found), isCap)
+	return append(slices.DeleteFunc(slices.Clone(found), func(f *pay.Finding) bool { return !isCap(f) }), others...)
+}
+
+// joined makes one note of those on the same requirement and the same person.
+func joined(found []*pay.Finding) (kept []*pay.Finding) {
+	for _, f := range found {
+		i := slices.IndexFunc(kept, func(g *pay.Finding) bool {
+			return g.Scope == f.Scope && sameRequirement(g.Check, f.Check) && g.Check.Severity == policy.Note && f.Check.Severity == policy.Note && f.Answer == nil
+		})
+		if i < 0 {
+			kept = append(kept, f)
+			continue
+		}
+		both := *kept[i]
+		both.Message = lang.F("%s%s", "%s %s", both.Message, f.Message)
+		kept[i] = &both
+	}
+	return kept
+}
+
+func sameRequirement(a, b *policy.Check) bool { return a.Label == b.Label && a.Article == b.Article }
+
+// addTaken counts what a cap took from one more person.
+func (f *Finding) addTaken(from *pay.Finding) {
+	if from.Check.Takes == nil {
+		return
+	}
+	f.Summary, f.Taken = from.Check.Summary, exact.Known(f.Taken.Fen()+from.Taken)
+	f.takings = append(f.takings, lang.F("%s%s", "%[2]s for %[1]s", from.Scope.Name, from.Taken.Prose()))
+	if len(f.takings) > 1 {
+		f.Message, f.TakenFromEach = f.Summary, lang.List(f.takings)
+	}
+}
+
 func alike(a, b *pay.Finding) bool {
-	if a.Check != b.Check || a.Message != b.Message || a.Open() || b.Open() {
+	if a.Check != b.Check || a.Message != b.Message && a.Check.Takes == nil || a.Open() || b.Open() {
 		return false
 	}
 	if a.Answer == nil || b.Answer == nil {

@@ -93,6 +93,9 @@ func (g *Group) part(test func(*Person) bool) *Group {
 	return part
 }
 
+// Alike returns those whose pay compares with last year's, with their totals.
+func (g *Group) Alike() *Group { return g.part(func(p *Person) bool { return p.Change != "" }) }
+
 // WithoutLastYear returns those who were paid, and have no figure of last year to compare.
 func (g *Group) WithoutLastYear() People {
 	return g.Paid().where(func(p *Person) bool { return !p.LastYear.Known() })

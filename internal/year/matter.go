@@ -253,6 +253,16 @@ func (m *Matter) Sought() []*Finding {
 	return slices.DeleteFunc(m.All.Findings(), func(f *Finding) bool { return f.Awaits != boardBody || m.Year.matterOf(f) != m })
 }
 
+// SoughtProvisions cites each provision under which those arise, without saying whom they concern.
+func (m *Matter) SoughtProvisions() (provisions []lang.Text) {
+	for _, f := range m.Sought() {
+		if !slices.Contains(provisions, f.Provision) {
+			provisions = append(provisions, f.Provision)
+		}
+	}
+	return provisions
+}
+
 // SoughtOfShareholders returns those whose approval is for the shareholders, or
 // which the board passed on to them.
 func (m *Matter) SoughtOfShareholders() []*Finding {

@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"slices"
 	"strconv"
+	"strings"
 	"time"
 
 	"nianxin/internal/base/exact"
@@ -30,6 +31,7 @@ type Notice struct {
 	FromHeld Amount // of the tenure incentive, what the term's years already count as performance pay
 
 	Reasons []Clause // the policy's, for pay that it withholds, caps or cuts
+	OnTerm  bool     // one of those is about the tenure incentive
 	Penalty Amount   // what it withholds of performance pay, where it has no sentence for that
 
 	// What they must give back. The policy may take some of it from next year's basic pay, if they stay.
@@ -42,7 +44,8 @@ type Notice struct {
 // NoticeTo returns the notice for one of the year's people.
 func (y *Year) NoticeTo(p *Person) *Notice {
 	date := statementDate(y.scope)
-	n := &Notice{Date: fact(date), Standing: y.standingOf(p, date), Reasons: y.reasonsFor(p), FromHeld: y.fromHeld(p)}
+	n := &Notice{Date: fact(date), Standing: y.standingOf(p, date), FromHeld: y.fromHeld(p)}
+	y.addReasons(n, p)
 	if step, approved := map[string]SeasonStep{boardBody: AtBoard, shareholdersBody: AtShareholders}[n.Standing]; approved {
 		n.ChangedSince = p.differsFrom(y.AsAt(step).Person(p.ID).Pay)
 	}
@@ -163,15 +166,21 @@ func (y *Year) standingOf(p *Person, date *pay.Figure) string {
 	return "pending"
 }
 
-func (y *Year) reasonsFor(p *Person) (reasons []Clause) {
+func (y *Year) addReasons(n *Notice, p *Person) {
 	for _, clause := range y.result.Policy.Papers.Withheld {
 		for _, s := range (People{p}).scopes() {
-			if s.Level == clause.Per {
-				reasons = append(reasons, y.say(s, clause)...)
+			if s.Level != clause.Per {
+				continue
+			}
+			for _, reason := range y.say(s, clause) {
+				if strings.HasPrefix(reason.Article.ZH, "附") { // A statement has an annex of its own.
+					reason.Article = y.cite(reason.Article)
+				}
+				n.Reasons = append(n.Reasons, reason)
+				n.OnTerm = n.OnTerm || s == p.member
 			}
 		}
 	}
-	return reasons
 }
 
 // Coming is a sum that is still to be paid, to someone or by them.

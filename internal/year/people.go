@@ -110,3 +110,11 @@ func (g *Group) Listed() People {
 	}
 	return people
 }
+
+// IndependentsDrawFees reports whether an independent director was paid by the meeting.
+func (y *Year) IndependentsDrawFees() bool {
+	draws := func(post Post) bool {
+		return post.hasClass(func(c policy.Class) bool { return c == policy.IndependentDirector }) && post.Has("post.meeting_fees") && post.scope.Fen("post.meeting_fees") > 0
+	}
+	return slices.ContainsFunc(y.all, func(p *Person) bool { return slices.ContainsFunc(p.Posts, draws) })
+}

@@ -20,9 +20,8 @@ type Plan struct {
 	Budget    Amount    // unknown if there is none
 	Note      lang.Text // the company's own further terms
 
-	ByPolicy  bool // some of its people are paid by the policy's formulas
-	Described bool // the paper has already said how the policy pays them
-	Prefaced  bool // it did so just before the plans, for both of them
+	ByPolicy bool // some of its people are paid by the policy's formulas
+	Prefaced bool // the paper has said what pay consists of just before the plans, for both of them
 }
 
 // Standard is what a post is to be paid for a whole year.
@@ -33,30 +32,21 @@ type Standard struct {
 	role string
 }
 
-// AsDescribed is the plan for a paper that has already set out the policy's terms.
-func (p Plan) AsDescribed() *Plan {
-	p.Described = true
-	return &p
-}
-
 func (p Plan) prefaced() *Plan {
-	p.Described, p.Prefaced = true, true
+	p.Prefaced = true
 	return &p
 }
 
-// PlanForShareholders is the matter's plan as their paper gives it. The policy's
-// terms are set out there once, with the first plan that has them.
-func (m *Matter) PlanForShareholders() *Plan {
-	if d := m.Year.Matter(directors); d != nil && d != m && d.PlanAdopted() && d.Plan.HasTerms() {
-		return m.Plan.AsDescribed()
-	}
-	return m.Plan
-}
+// HasTerms reports whether the policy pays some of its people, and says what their pay consists of.
+func (p *Plan) HasTerms() bool { return p.ByPolicy && !p.Year.Wording["structure"].IsZero() }
 
-// HasTerms reports whether the policy pays some of its people, and gives an account of how.
-func (p *Plan) HasTerms() bool {
-	words := p.Year.Wording
-	return p.ByPolicy && !(words["structure"].IsZero() && words["assessment"].IsZero() && words["payment"].IsZero())
+// BesideTenure reports whether the company is known to have tenure incentives, which a budget leaves out.
+func (p *Plan) BesideTenure() bool {
+	y := p.Year
+	if y.result.Policy.NamedBy == nil {
+		return !y.Wording["term"].IsZero()
+	}
+	return len(y.Everyone.Members) > 0 || y.result.Policy.TermSchedule != nil && y.scope.Figure(y.result.Policy.TermSchedule.Name).Known()
 }
 
 // BeforePolicy reports whether the policy takes effect only after the plan's year.

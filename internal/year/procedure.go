@@ -77,9 +77,17 @@ func (y *Year) Procedure() Steps {
 	steps = y.withUnlisted(steps, "party", committeeBody, boardBody)
 	steps = y.withUnlisted(steps, "parent", boardBody)
 	for i := range steps {
-		steps[i].Label = y.namingParent(steps[i].Label)
+		steps[i].Label = y.namingCommittee(y.namingParent(steps[i].Label))
 	}
 	return steps
+}
+
+// namingCommittee puts the company's name for its committee where a label has the usual one.
+func (y *Year) namingCommittee(label lang.Text) lang.Text {
+	if !strings.Contains(label.ZH, y.Committee.ZH) {
+		label.ZH = strings.ReplaceAll(label.ZH, "薪酬与考核委员会", y.Committee.ZH)
+	}
+	return label
 }
 
 // namingParent puts the parent's name, if it is known, where a label speaks of it.

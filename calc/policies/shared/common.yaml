@@ -11,6 +11,7 @@ citations:
   annual_pay: [post_basic, performance_assessed]
   post_change: months
   deduction: []
+  personal_deduction: deduction
   payment: schedule
   term: [term_ceiling, term_schedule]
   concurrent_pay: []
@@ -332,7 +333,7 @@ rules:
     per: person
     kind: money
     replaceable: true
-    article: deduction
+    article: personal_deduction
     label: {zh: 实际扣减额, en: Amount deducted}
     default_when: covered
     when: GIVEN(person.deduction)
@@ -654,7 +655,7 @@ checks:
   deduction-exceeds-pay:
     per: person
     level: note
-    article: deduction
+    article: personal_deduction
     label: {zh: 个人责任扣减足额执行, en: Deductions are taken in full}
     applies: GIVEN(person.deduction)
     when: AND(person.deduction > deduction, performance <= 0)

@@ -23,8 +23,12 @@ checks:
     level: note
     article: wage_freeze
     label: {zh: 职工平均工资未增长的，绩效年薪不得增长, en: Performance pay does not rise unless the average staff wage does}
-    applies: comparable
+    applies: AND(comparable, wages_frozen)
     when: GIVEN(performance_after_freeze)
+    takes: performance_before_freeze - performance_after_freeze
+    summary:
+      zh: 因职工平均工资未增长，绩效年薪按上年可比水平封顶。
+      en: As the average staff wage did not rise, performance pay was capped at last year's comparable level.
     message:
       zh: 职工平均工资未增长，绩效年薪由{performance_before_freeze}降至上年可比水平{comparable_performance}。
       en: The average staff wage did not rise, so performance pay of {performance_before_freeze} was capped at last year's comparable {comparable_performance}.
@@ -32,20 +36,20 @@ checks:
     per: person
     level: note
     article: wage_freeze
-    label: {zh: 职工平均工资未增长的，逐人与上年比较, en: "When the average staff wage did not rise, each person is compared with last year"}
+    label: {zh: 职工平均工资未增长的，绩效年薪不得增长, en: Performance pay does not rise unless the average staff wage does}
     applies: AND(covered, GIVEN(financials.staff_average_wage), GIVEN(last_year.staff_average_wage), wages_frozen)
     when: AND(NOT(comparable), performance_before_freeze > 0, AND(GIVEN(person.last_year.performance), person.last_year.performance > 0))
     message:
-      zh: 职工平均工资未增长，但因两年间职务有变动，绩效年薪未按上年水平封顶。
-      en: The average staff wage did not rise, but performance pay was not capped, as the post changed during the two years.
+      zh: 因两年间职务有变动，绩效年薪未按上年水平封顶。
+      en: Performance pay was not capped at last year's level, as the post changed during the two years.
   wage-freeze-without-last-year:
     id: wage-freeze-not-comparable
     per: person
     level: note
     article: wage_freeze
-    label: {zh: 职工平均工资未增长的，有上年绩效年薪可供比较, en: "When the average staff wage did not rise, there is last year's performance pay to compare with"}
+    label: {zh: 职工平均工资未增长的，绩效年薪不得增长, en: Performance pay does not rise unless the average staff wage does}
     applies: AND(covered, GIVEN(financials.staff_average_wage), GIVEN(last_year.staff_average_wage), wages_frozen)
     when: AND(NOT(comparable), performance_before_freeze > 0, NOT(AND(GIVEN(person.last_year.performance), person.last_year.performance > 0)))
     message:
-      zh: 职工平均工资未增长，但因没有上年绩效年薪可供比较，绩效年薪未按上年水平封顶。
-      en: The average staff wage did not rise, but performance pay was not capped, as there is no performance pay of last year to compare with.
+      zh: 因没有上年绩效年薪可供比较，未按上年水平封顶。
+      en: Performance pay was not capped at last year's level, as there is none of that year to compare with.

@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strings"
 
+	"nianxin/internal/base/exact"
 	"nianxin/internal/base/lang"
 	"nianxin/internal/engine/formula"
 	"nianxin/internal/engine/policy"
@@ -16,10 +17,9 @@ func (c *calculation) runChecks(checks []*policy.Check) {
 		byLevel[s.Level] = append(byLevel[s.Level], s)
 	}
 	for _, check := range checks {
-		verdict := Verdict{Check: check}
+		verdict := Verdict{Check: check, Lacking: len(byLevel[check.Per]) == 0}
 		for _, s := range byLevel[check.Per] {
-			tested, finding := c.test(s, check)
-			verdict.Tested = verdict.Tested || tested
+			finding := c.test(s, &verdict)
 			switch {
 			case finding == nil:
 			case check.Severity == policy.Refusal:
@@ -34,29 +34,47 @@ func (c *calculation) runChecks(checks []*policy.Check) {
 	}
 }
 
-// test applies a check in one scope. Whatever goes wrong has been reported.
-func (c *calculation) test(s *Scope, check *policy.Check) (tested bool, finding *Finding) {
+// test applies a verdict's check in one scope. Whatever goes wrong has been reported.
+func (c *calculation) test(s *Scope, v *Verdict) *Finding {
 	defer c.scratch.Release(c.scratch.Mark())
-	before := len(c.checked)
+	check, before := v.Check, len(c.checked)
 	e := c.ruleEnv(s, check.AsRule).recording(&c.checked)
 	if check.Applies != nil {
 		if applies, err := e.eval(check.Applies); err != nil || !applies.Value.Yes {
-			return false, nil
+			v.Lacking = v.Lacking || err != nil || restsOnSilence(applies)
+			return nil
 		}
 	}
 	found, err := e.eval(check.When)
-	if err != nil || !found.Value.Yes {
-		return err == nil, nil
+	if err != nil {
+		v.Lacking = true
+		return nil
 	}
-	finding = &Finding{Check: check, Scope: e.home, Pos: e.home.Row.Pos, Mend: check.Mend}
+	if v.Tested = true; !found.Value.Yes {
+		return nil
+	}
+	finding := &Finding{Check: check, Scope: e.home, Pos: e.home.Row.Pos, Mend: check.Mend}
 	if finding.Message, err = e.say(check.Message); err != nil {
-		return false, nil
+		return nil
+	}
+	if check.Takes != nil {
+		taken, err := e.eval(check.Takes)
+		if err != nil {
+			return nil
+		}
+		finding.Taken = exact.ToFen(taken.Value.Num)
 	}
 	finding.grounds = slices.Clone(c.checked[before:])
 	if input := e.nearestInput(found); input != nil {
 		finding.Pos = input.Pos()
 	}
-	return true, finding
+	return finding
+}
+
+// restsOnSilence reports whether a condition met something that the file leaves out.
+func restsOnSilence(s *formula.Step) bool {
+	f, isFigure := s.Operand.(*Figure)
+	return s.Expr.Op == "GIVEN" && !s.Value.Yes || isFigure && f.Origin == Defaulted || slices.ContainsFunc(slices.Concat(s.Because, s.Args), restsOnSilence)
 }
 
 // nearestInput returns the entered figure that a condition rests on most

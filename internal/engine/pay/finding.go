@@ -5,6 +5,7 @@ import (
 	"time"
 
 	"nianxin/internal/base/diag"
+	"nianxin/internal/base/exact"
 	"nianxin/internal/base/lang"
 	"nianxin/internal/engine/policy"
 )
@@ -17,7 +18,8 @@ type Finding struct {
 	Message lang.Text
 	Answer  *Answer // nil if the file has none
 	// Mend is the change to the files that settles a finding which no answer can.
-	Mend lang.Text
+	Mend  lang.Text
+	Taken exact.Fen // by a cap
 
 	grounds   reads // what its check read
 	ambiguous bool  // the person has another kind of finding with the same id
@@ -35,6 +37,7 @@ type Answer struct {
 type Verdict struct {
 	Check    *policy.Check
 	Tested   bool // false if it applied nowhere, or its inputs were not given
+	Lacking  bool // the file does not say enough to tell that it applied nowhere
 	Findings []*Finding
 }
 

@@ -46,7 +46,7 @@ func (r *Result) Lacks(s *Scope, d *policy.Def) error {
 // scopes. It is nil if the check passed, failed or did not apply.
 func (r *Result) Untestable(s *Scope, check *policy.Check) error {
 	c, s := r.afresh(s)
-	c.test(s, check)
+	c.test(s, &Verdict{Check: check})
 	return c.failure()
 }
 

@@ -28,7 +28,7 @@ func Wants(file *yearfile.File) (wants []Want) {
 			if check.Per != s.Level {
 				continue
 			}
-			if _, found := c.test(s, check); found != nil && check.Severity == policy.Refusal {
+			if found := c.test(s, &Verdict{Check: check}); found != nil && check.Severity == policy.Refusal {
 				wants = append(wants, c.absentBlocks(s, check.When)...)
 			}
 		}

@@ -22,9 +22,11 @@ type Check struct {
 	Applies  *formula.Expr // nil if it always does
 	When     *formula.Expr // holds where there is a finding
 	Message  Message
-	Hint     lang.Text // of a Refusal
-	Mend     lang.Text // the change to the files that settles a finding, if no answer can
-	AsRule   *Def      // how a message names it when one of its formulas fails
+	Hint     lang.Text     // of a Refusal
+	Mend     lang.Text     // the change to the files that settles a finding, if no answer can
+	Takes    *formula.Expr // what a cap takes off the person's pay; nil of any other check
+	Summary  lang.Text     // of a cap: its finding without anyone's figures
+	AsRule   *Def          // how a message names it when one of its formulas fails
 }
 
 // Severity is what a finding needs before the papers can be final.
@@ -50,7 +52,7 @@ type Piece struct {
 }
 
 func (l *loader) check(f source.Field) {
-	e := l.open(f.Value, f.Pos, "id", "per", "level!", "label!", "article!", "applies", "when!", "message!", "hint", "mend", "needs")
+	e := l.open(f.Value, f.Pos, "id", "per", "level!", "label!", "article!", "applies", "when!", "message!", "hint", "mend", "needs", "takes", "summary")
 	if name := strings.ToLower(e.word("needs")); name != "" && l.Def(name) == nil && (l.citations[name] == nil || e.article("needs").IsZero()) {
 		return // the policy has no such rule to check
 	}
@@ -63,6 +65,12 @@ func (l *loader) check(f source.Field) {
 	c.Applies = e.formula("applies", c.Per, formula.Logical, nil)
 	c.When = e.formula("when", c.Per, formula.Logical, nil)
 	c.Message = l.message(e.node.Get("message"), c.Per)
+	c.Takes, c.Summary = e.formula("takes", c.Per, formula.Numeric, nil), e.text("summary")
+	for _, pair := range [][2]string{{"takes", "summary"}, {"summary", "takes"}} {
+		if e.has(pair[0]) && !e.has(pair[1]) {
+			e.missing(pair[1])
+		}
+	}
 	if c.Severity == Refusal && !e.has("hint") {
 		e.missing("hint")
 	}

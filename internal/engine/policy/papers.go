@@ -18,7 +18,9 @@ type Papers struct {
 }
 
 // WordingKeys lists the passages in which a policy describes itself.
-func WordingKeys() []string { return []string{"basis", "structure", "assessment", "payment", "term"} }
+func WordingKeys() []string {
+	return []string{"basis", "structure", "share", "assessment", "assessed_under", "payment", "term"}
+}
 
 // Filing says who receives the packet.
 type Filing struct {

@@ -17,6 +17,7 @@ type Own struct {
 	PayOutline, TermOutline []Entry  // the same in brief
 	Readings                []lang.Text
 	NoPerformance           *Ground   // why performance pay is nothing; nil unless a condition made it so
+	NoIncentive             *Ground   // likewise of the tenure incentive
 	Exhibits                []Exhibit // the company's assessment and their own, for the year and the term
 }
 
@@ -44,6 +45,7 @@ func (s *Secrets) Own(person, member *pay.Scope) *Own {
 	if member != nil {
 		own.Term = b.section(ofTerm, []*pay.Scope{member})
 		own.TermOutline = b.outline(own.Term)
+		own.NoIncentive = reader.whyNothing(member.Figure(policy.TermIncentive))
 		if member.Figure(policy.TermCeiling).Applies() {
 			own.Exhibits = append(own.Exhibits, Exhibits(s.result, OfTerm, []*pay.Scope{member}, reader.cell)...)
 		}

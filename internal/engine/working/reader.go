@@ -95,7 +95,9 @@ func (r *reader) inOwnTerms(s *formula.Step) *formula.Step {
 	return rewritten(s, func(s *formula.Step) {
 		switch {
 		case s.Expr.Op == "*" && slices.ContainsFunc(s.Args, isHidden) && slices.ContainsFunc(s.Args, isOwnRatio):
-			*s = *named(lang.T("本人标准", "Your standard"), formula.Value{Kind: formula.Amount, Num: s.Value.Num})
+			ratio := s.Args[slices.IndexFunc(s.Args, isOwnRatio)]
+			label := lang.F("按%s%s确定的本人标准", "Your standard for a %s of %s", ratio.Operand.Caption().MidSentence(), ratio.Value.InProse())
+			*s = *named(label, formula.Value{Kind: formula.Amount, Num: s.Value.Num})
 		case s.Expr.Op == "/" && s.Args[0].Expr.Op == "*" && isHidden(s.Args[1]):
 			if pool, weight := s.Args[0].Args[0], s.Args[0].Args[1]; isHidden(pool) && isOwn(weight) {
 				*s = *atRate(weight, pool.Value.Num, s.Args[1].Value.Num)

@@ -29,6 +29,9 @@ type sources struct {
 func NewSecrets(r *pay.Result) *Secrets {
 	s := &Secrets{result: r, earners: map[exact.Fen][]string{}, sources: map[*pay.Figure]*sources{}, sharers: map[*policy.Def]int{}}
 	for _, p := range slices.Concat(r.People(), r.Members()) {
+		if p.Level.Name == policy.PersonLevel && !p.Yes(policy.Covered) && !p.Yes(policy.InAverage) {
+			continue // No formula starts from the pay of a supervisor or the like, so a match is chance.
+		}
 		for _, name := range []string{policy.Basic, policy.Performance, policy.Annual, policy.TermIncentive} {
 			if fen := p.Fen(name); fen != 0 {
 				s.earners[fen] = append(s.earners[fen], strings.ToLower(p.ID))

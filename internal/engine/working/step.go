@@ -72,6 +72,9 @@ func asStatement(flag *pay.Figure) lang.Text {
 // isTrivial reports whether a flag needs no working, because it only sorts
 // people by their posts and the like, and compares no numbers.
 func isTrivial(f *pay.Figure) bool {
+	if f.Def.Name == "post_left_for_good" { // It compares months only to tell which post was the last.
+		return true
+	}
 	if f.Value().Kind != formula.Flag || f.Step() == nil {
 		return f.Origin == pay.Earlier && f.Value().Kind == formula.Flag && !f.Value().Yes || f.Def.Name == "post.roles"
 	}

@@ -69,7 +69,7 @@ func yearsBack(p *policy.Policy) int {
 		}
 	}
 	for _, check := range p.Checks {
-		visit(check.Applies, check.When)
+		visit(check.Applies, check.When, check.Takes)
 		say(check.Message)
 	}
 	for _, m := range p.Papers.Wording {

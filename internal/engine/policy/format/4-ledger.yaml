@@ -92,6 +92,7 @@ inputs:
     hint: {zh: "写法同 --set，如 financials.net_profit: 8000万。", en: "Paths are as for --set, such as financials.net_profit: 80000000."}
   restatement.at_fault: {kind: word, many: true, label: {zh: 违规违纪人员的编号, en: Ids of those who broke the rules}}
   restatement.reason: {kind: text, required: true, label: {zh: 原因, en: Reason}}
+  restatement.public_note: {kind: text, label: {zh: 对外披露的补充说明, en: Note for the public}, hint: {zh: 如更正是否涉及已披露的财务报表。原因本身不公开。, en: "Such as whether the published accounts are affected. The reason itself is not published."}}
   restatement.article: {kind: text, label: {zh: 依据条款, en: Article}, hint: {zh: 不填的，按办法的重述条款。, en: The policy's article on restatement unless it is given.}}
   restatement.decided_by: {kind: text, required: true, label: {zh: 决定机构, en: Deciding body}}
   restatement.date: {kind: date, label: {zh: 决定日期, en: Date of the decision}}

@@ -73,10 +73,23 @@ inputs:
   pay_plan.managers.budget: {kind: money, fact: true, bare_min: 1000, label: {zh: 高级管理人员薪酬预算总额, en: Budget for senior management's pay}, hint: {zh: 税前，不含单位缴存部分和任期激励。, en: "Before tax, without the employer's contributions and tenure incentives."}}
   pay_plan.managers.note: {kind: text, label: {zh: 高级管理人员方案的其他内容, en: Other terms for senior management}}
 
+  procedure.evaluation:
+    kind: text
+    label: {zh: 董事履职评价的组织和方式, en: "Who evaluated the directors, and how"}
+    hint: {zh: 一两句话，将公开披露。, en: A sentence or two. It will be published.}
   person.duty: {kind: group, label: {zh: 董事履职情况, en: Performance as a director}}
   person.duty.rating: {kind: choice, choices: ratings, fact: true, label: {zh: 董事履职评价结果, en: Evaluation as a director}}
   person.duty.meetings: {kind: count, fact: true, label: {zh: 应参加董事会次数, en: Board meetings due}}
   person.duty.attended: {kind: count, fact: true, label: {zh: 亲自出席董事会次数, en: Board meetings attended in person}}
+
+  person.pay_basis:
+    kind: text
+    label: {zh: 薪酬的确定依据, en: Basis of the person's pay}
+    hint: {zh: 薪酬不按公式计算的，写明所依据的考核结果或核定文件，列入议案。, en: "For pay that follows no formula: the assessment or the decision on which it rests. The proposal prints it."}
+  term.basis:
+    kind: text
+    label: {zh: 任期激励的确定依据, en: Basis of the tenure incentives}
+    hint: {zh: 金额不按公式计算的，写明任期考核结果和金额的由来，列入议案。, en: "For amounts that follow no formula: the result of the term's assessment, and how they were arrived at. The proposals print it."}
 
   answer.approved_on:
     kind: date
