@@ -730,7 +730,7 @@ checks:
     article: []
     label: {zh: 目标值低于上年的指标已写明方向, en: An indicator whose target is below last year says which way is better}
     applies: AND(NOT(GIVEN(category.better)), GIVEN(category.target), GIVEN(category.last_year))
-    when: category.target < category.last_year
+    when: AND(category.target < category.last_year, IF(GIVEN(category.actual), category.actual < category.last_year, TRUE))
     message:
       zh: 目标值{category.target}低于上年完成值{category.last_year}，而未填指标方向，现按越高越好计分。
       en: The target of {category.target} is below last year's {category.last_year}, and no direction is entered. It is scored as if higher were better.
