@@ -12,15 +12,15 @@ import (
 )
 
 // remarkOnLateDate reports a restatement that the board cannot have known of when it
-// met. Unlike an event, it cannot be left out of the board's papers, whose amounts rest on it.
+// met. Unlike an event, it changes the year's own figures, which would not be those that the board approved.
 func (b *builder) remarkOnLateDate(r *Restatement) {
 	date, met := field(r.source.Row, "date"), b.file.Company.Entry("procedure.board.date")
 	if date.Node == nil || met == nil || !date.Value.Time().After(met.Value.Time()) {
 		return
 	}
 	b.remark(nil, date.Pos, check("restated-after-the-meeting", policy.Explain, lang.Text{}, lang.T("重述先于审议本年薪酬的董事会会议", "A restatement precedes the board's meeting on the year's pay")),
-		lang.F("%[1]d年度的重述于%[2]s决定，晚于%[3]s的董事会会议，而该次会议的文件已采用重述结果。请将其移入%[4]d年的文件。",
-			"The restatement of %[1]d was decided on %[2]s, after the board met on %[3]s, yet the papers of that meeting rest on it. Move it to the file of %[4]d.",
+		lang.F("%[1]d年度的重述于%[2]s决定，晚于%[3]s的董事会会议，而本年的数据已采用重述结果，与董事会所审议的不同。请将其移入%[4]d年的文件。",
+			"The restatement of %[1]d was decided on %[2]s, after the board met on %[3]s, yet this year's figures rest on it, and so are not those that the board saw. Move it to the file of %[4]d.",
 			r.Year, r.When, met.Value.Display(), b.Year+1))
 }
 

@@ -30,6 +30,7 @@ func (b *builder) restatePerson(r *Restatement, p *Person, was, now *snapshot.Fi
 	if last := b.posted[r.Year].termEnd; last == nil || last.restsOn(r) || under.HeldReturn.ByItself() {
 		b.adjustHeld(r, a, held)
 	} else {
+		line.HeldOfEndedTerm = held
 		kept := a.split.restate(held)
 		if end := p.accounts[last.File.Year]; end != nil && end.heldKept > 0 {
 			// The difference is posted with the incentive's, but is this year's pay.

@@ -94,6 +94,9 @@ type RestatedPay struct {
 	// an item and shares the fate of that pay, and so is not in Added.
 	AddedToLost exact.Fen `json:"added_to_lost,omitempty"`
 
+	// HeldOfEndedTerm is the difference in held pay whose term has ended, which is not posted by itself.
+	HeldOfEndedTerm exact.Fen `json:"-"`
+
 	held exact.Fen // the part of the difference in performance pay that is held pay
 }
 

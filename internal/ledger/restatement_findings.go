@@ -64,6 +64,8 @@ func (b *builder) remarkOnCorrectedInputs(y *postedYear, last *Restatement) {
 	}
 	b.remarkOnNewFindings(before, y.latest.Result, pos, func(f *pay.Finding) bool { return !aboutTerm(f) })
 
+	b.remarkOnRestatedLoss(before, y.latest, pos)
+
 	// Restated accounts reach everyone's pay (Code of Corporate Governance, Art. 63). A
 	// corrected assessment of the company reaches those who are paid by its results.
 	accounts, results := b.RestatesAccounts(last), false
@@ -99,6 +101,17 @@ func (b *builder) remarkOnCorrectedInputs(y *postedYear, last *Restatement) {
 			report(member.Key, end.File.Policy.Def("member.amount").Label, end.File.Year, member.Entry("member.amount"))
 		}
 	}
+}
+
+// remarkOnRestatedLoss reports a year that needs a loss note only as restated. No public paper gives those reasons by itself.
+func (b *builder) remarkOnRestatedLoss(before *pay.Result, after *snapshot.Year, pos diag.Pos) {
+	if before.Company.Yes(policy.LossNoteRequired) || !after.Figures.Value(policy.LossNoteRequired).Yes || b.file.Company.Entry("disclosure.wording.other") != nil {
+		return
+	}
+	c := check("restated-loss-not-disclosed", policy.Explain, lang.Text{}, lang.T("重述后须披露的原因已公开披露", "The reasons that a restatement calls for are made public"))
+	c.Key = fmt.Sprint(c.ID, "-", after.File.Year)
+	b.remark(nil, pos, c, lang.F("%d年度重述后须披露平均绩效薪酬未下降的原因，而本年的公开文件均未载明。请写入 disclosure.wording.other，或答复说明已在何处披露。",
+		"As restated, %d needs the reasons disclosed why average performance pay did not fall, and none of this year's public papers gives them. Write them under disclosure.wording.other, or answer with where they were disclosed.", after.File.Year))
 }
 
 // remarkOnProfits reports a restatement that turns one of the two profits into a

@@ -49,6 +49,18 @@ type Kind struct {
 	order    int
 }
 
+// day returns the step up to which the paper knows of decisions. The annual
+// report has a day of its own, and the other public papers go with the announcement.
+func (k Kind) day() year.SeasonStep {
+	switch {
+	case k.Step != year.AtPublication:
+		return k.Step
+	case k.view.data == reflect.TypeFor[*Disclosure]():
+		return year.AtReport
+	}
+	return year.AtAnnouncement
+}
+
 // view is what a template sees, which its front matter chooses with "sees".
 type view struct {
 	data      reflect.Type

@@ -113,7 +113,7 @@ func (c Composer) EachPaper(use func(Paper) error) error {
 		if !c.year.opts.wants(k) {
 			continue
 		}
-		y := c.year.at(k.Step)
+		y := c.year.at(k.day())
 		for _, issue := range k.view.issues(y) {
 			if len(only) > 0 && !slices.Contains(only, k.Name) && !slices.Contains(only, k.documentName(issue.person)) {
 				continue

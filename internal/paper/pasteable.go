@@ -25,7 +25,7 @@ func (c Composer) Pasteable() ([]Excerpt, error) {
 		step                 year.SeasonStep
 		view, template, term string
 	}{
-		{year.AtPublication, "disclosure", "parts/officers", "sheet_disclosure"},
+		{year.AtReport, "disclosure", "parts/officers", "sheet_disclosure"},
 		{year.AtParent, "filing", "parts/leaders", "sheet_leaders"},
 		{year.Afterwards, "year", "ledger", "sheet_ledger"},
 	} {

@@ -29,7 +29,7 @@ func (y *Year) Bridge() *Bridge {
 		return nil
 	}
 	filed := y.AsAt(AtParent) // as is the sheet
-	everyone, report := filed.Everyone.Total.Fen(), y.AsAt(AtPublication).AnnualReport()
+	everyone, report := filed.Everyone.Total.Fen(), y.AsAt(AtReport).AnnualReport()
 	determined := func(r Roll) exact.Fen { return r.DirectorsAndManagers().Approved.Fen() }
 	inSheet, approved, published := determined(filed.AnnualReport()), determined(y.AsAt(AtBoard).AnnualReport()), determined(report)
 	b := &Bridge{

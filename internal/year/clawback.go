@@ -2,18 +2,23 @@ package year
 
 import (
 	"slices"
+	"time"
 
 	"nianxin/internal/base/exact"
 	"nianxin/internal/base/lang"
 	"nianxin/internal/ledger"
 )
 
-// Clawback sums up the year's decisions on approved pay, without names or reasons.
+// Clawback sums up the decisions on approved pay that a paper is the first of its kind to know of,
+// without names or reasons.
 type Clawback struct {
 	Measures     []Measure
 	Revisions    []Revision
 	Stopped      Amount // in all, after those decisions
 	AfterYearEnd bool   // one of the decisions was taken after the year
+
+	GivenBefore bool   // some of the year's were taken in time for last year's paper, and are not repeated
+	InIncentive Amount // of Stopped, what is in the incentives of the term that has just ended
 }
 
 // Measure is all the decisions of one kind.
@@ -45,14 +50,31 @@ func (c Clawback) StoppedEarlier() bool {
 	return !c.Stopped.IsZero() && !slices.ContainsFunc(c.Measures, func(m Measure) bool { return m.Action == ledger.Stop && m.Amount.Fen() == c.Stopped.Fen() })
 }
 
-func (y *Year) clawback(counts func(id string) bool) Clawback {
+// firstToKnow returns the first year whose paper of a step knows of a decision: that of the
+// decision's file, or a later one if it is dated after that paper. It may be the year after this.
+func (y *Year) firstToKnow(step SeasonStep, a ledger.Authority) int {
+	for number := a.Decided; number <= y.Year; number++ {
+		file := y.result.File
+		if number < y.Year {
+			if file = y.figures.company.issuedFrom(number); file == nil {
+				continue
+			}
+		}
+		if day, limited := step.knowsUpTo(file); !limited || a.Date <= day.Format(time.DateOnly) {
+			return number
+		}
+	}
+	return y.NextYear
+}
+
+func (y *Year) clawback(step SeasonStep, counts func(id string) bool) Clawback {
 	l := y.ledger
 	var c Clawback
 	thisYear := func(a ledger.Authority) bool {
-		if a.Decided == y.Year {
-			c.AfterYearEnd = c.AfterYearEnd || a.DatedAfter(y.Year)
-		}
-		return a.Decided == y.Year
+		first := y.firstToKnow(step, a)
+		c.AfterYearEnd = c.AfterYearEnd || first == y.Year && a.DatedAfter(y.Year)
+		c.GivenBefore = c.GivenBefore || first < y.Year && a.DatedAfter(y.LastYear)
+		return first == y.Year
 	}
 	for _, action := range []ledger.Action{ledger.Stop, ledger.Release, ledger.Cut, ledger.Recover} {
 		var total, surcharge, owed exact.Fen
@@ -93,13 +115,16 @@ func (y *Year) clawback(counts func(id string) bool) Clawback {
 			HeldLost: exact.Known(leavers.HeldLost), HeldRestored: exact.Known(leavers.HeldRestored),
 		})
 	}
-	var stopped exact.Fen
+	var stopped, inIncentive exact.Fen
 	for _, p := range l.People {
 		if counts(p.ID) {
 			stopped += p.States.Stopped
+			if a := p.Account(y.Year); a != nil {
+				inIncentive += a.Stopped(ledger.TermIncentive)
+			}
 		}
 	}
-	c.Stopped = exact.Known(stopped)
+	c.Stopped, c.InIncentive = exact.Known(stopped), exact.BlankIfZero(inIncentive)
 	return c
 }
 

@@ -2,6 +2,7 @@ package year
 
 import (
 	"slices"
+	"sync"
 
 	"nianxin/internal/engine/pay"
 	"nianxin/internal/engine/snapshot"
@@ -18,6 +19,9 @@ type Company struct {
 	years     map[int]*snapshot.Year // as approved
 	histories map[int]pay.History    // what the years after each one start from, before any restatement of theirs
 	rereads   map[int]reread         // of sealed years' files
+
+	// replaying guards the rest while a Year, which goroutines share, is worked out as at an earlier day.
+	replaying sync.Mutex
 }
 
 // Open lists the years in a company's folder. It reads none of them yet.
@@ -108,6 +112,18 @@ func (c *Company) restatementsThrough(file *yearfile.File) (snapshot.Restatement
 		earlier = last.Restatements
 	}
 	return earlier.With(file, c.approved)
+}
+
+// issuedFrom returns the file that an earlier year's papers are written from, which may have
+// gained dates since it was sealed. It is nil unless the ledger has read that year.
+func (c *Company) issuedFrom(number int) *yearfile.File {
+	if again := c.rereads[number]; again.result != nil && len(again.drift) == 0 {
+		return again.result.File
+	}
+	if y := c.years[number]; y != nil {
+		return y.File
+	}
+	return nil
 }
 
 // knownBefore returns the earlier years that have a file or a record, in order.

@@ -64,6 +64,7 @@ type Restated struct {
 	Pay, TermIncentive  Trend
 	Added, AlreadyTaken exact.Fen // to be paid; and of a fall, what earlier decisions had taken
 	SetOff              exact.Fen // of a rise, against an earlier fall that could not be taken, or held pay that was cut
+	HeldOfEndedTerm     exact.Fen // of the difference in pay, what is neither paid nor taken by itself
 }
 
 func changesPay(p *ledger.RestatedPay) bool {
@@ -76,6 +77,7 @@ func (r *Restated) add(p *ledger.RestatedPay) {
 	}
 	r.Pay, r.TermIncentive = plus(r.Pay, p.Total), plus(r.TermIncentive, p.TermIncentive)
 	r.Added += p.Added
+	r.HeldOfEndedTerm += p.HeldOfEndedTerm
 	r.AlreadyTaken += max(0, p.AlreadyTaken)
 	r.SetOff += max(0, -p.AlreadyTaken)
 	r.Forfeited += p.Forfeited

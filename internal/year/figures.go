@@ -45,6 +45,7 @@ type Figures struct {
 	assessed *pay.Result // Result without what the ledger adds
 
 	raised []*pay.Finding // by what has changed in a sealed year's file
+	late   []pay.Remark   // on papers that rest on later decisions
 }
 
 // Load returns the figures of a year file or a sealed record, or of the latest
@@ -107,6 +108,7 @@ func (c *Company) FiguresAt(path string, settings ...yearfile.Setting) (Figures,
 	f.PreviousRestated = y.Earlier[number-1].RestatedIn() != 0
 	f.Previous, err = c.previous(y, f.PreviousRestated)
 	f.Faults.Take(err)
+	f.late = f.lateRemarks()
 	f, err = f.posting(y)
 	f.Faults.Take(err)
 	return f, nil
@@ -117,7 +119,7 @@ func (f Figures) posting(y *snapshot.Year) (Figures, error) {
 	f.Result = f.assessed
 	l, err := f.company.ledgerOf(y)
 	if err == nil {
-		f.Result = withLedger(f.Result, l)
+		f.Result = withLedger(f.Result, l, f.late)
 	}
 	if y.TargetsOnly() {
 		f.Outlook = l

@@ -136,7 +136,9 @@ func (f *Filing) tally(grade *policy.Def) lang.Text {
 func (f *Filing) PartsRounded() bool { return f.Leaders.partsRounded() }
 
 // Clawback returns the year's decisions on everyone's approved pay.
-func (f *Filing) Clawback() Clawback { return f.year.clawback(func(string) bool { return true }) }
+func (f *Filing) Clawback() Clawback {
+	return f.year.clawback(AtParent, func(string) bool { return true })
+}
 
 // OwedByRestatement reports whether all that is owed back is what this year's restatements made repayable.
 func (f *Filing) OwedByRestatement() bool {

@@ -161,7 +161,7 @@ func (y *Year) shareholdersPaperDate() *pay.Figure {
 	if !announced.Known() {
 		announced = y.scope.Figure("procedure.board.date")
 	}
-	if meeting.Known() && (!announced.Known() || announced.Value().Time().After(meeting.Value().Time()) || len(eventsAfter(y.result.File, announced.Value().Time())) > 0) {
+	if meeting.Known() && (!announced.Known() || announced.Value().Time().After(meeting.Value().Time()) || len(entriesAfter(y.result.File, announced.Value().Time(), "event", "restatement")) > 0) {
 		return meeting
 	}
 	return announced

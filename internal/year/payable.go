@@ -12,7 +12,7 @@ import (
 
 // withLedger returns a year's calculation with all that its ledger adds: findings,
 // and the amounts that are not to be paid as they were assessed.
-func withLedger(r *pay.Result, l *ledger.Ledger) *pay.Result {
+func withLedger(r *pay.Result, l *ledger.Ledger, late []pay.Remark) *pay.Result {
 	withheld := map[*pay.Figure]exact.Fen{}
 	take := func(s *pay.Scope, name string, amount exact.Fen) {
 		if f := s.Figure(name); amount != 0 && f.Known() {
@@ -69,7 +69,7 @@ func withLedger(r *pay.Result, l *ledger.Ledger) *pay.Result {
 			}
 		}
 	}
-	return r.WithRemarks(slices.Concat(l.Remarks, paidBasisRemarks(r, l), statementRemarks(r, l))).LessWithheld(withheld)
+	return r.WithRemarks(slices.Concat(l.Remarks, late, paidBasisRemarks(r, l), statementRemarks(r, l))).LessWithheld(withheld)
 }
 
 // payable is a figure's amount less what the ledger withholds. It leads to the

@@ -230,7 +230,7 @@ func (r Roll) Deferral() Deferral {
 
 // Clawback returns the year's decisions on the officers' approved pay.
 func (r Roll) Clawback() Clawback {
-	c := r.year.clawback(r.year.wasOfficer)
+	c := r.year.clawback(AtReport, r.year.wasOfficer)
 	if len(c.Measures) == 1 && c.Measures[0].Action == ledger.Stop && c.Measures[0].Amount == c.Stopped {
 		c.Stopped = Amount{} // the balance would only repeat the decision
 	}

@@ -84,10 +84,11 @@ func (f *Filing) InsideInformation() bool {
 // file without whatever happened after the filing. If the policy cannot be
 // worked out without that, it is the year's own.
 func (f *Filing) Record() *pay.Result {
-	y, row := f.year, f.year.scope.Row
+	y := f.year.AsAt(AtParent)
+	row := y.scope.Row
 	var later []*source.Node
 	if day, known := y.DateOf(AtParent); known {
-		later = eventsAfter(y.result.File, day)
+		later = entriesAfter(y.result.File, day, "event")
 	}
 	drop := func(row *yearfile.Row, name string) {
 		if entry := row.Entry(name); entry != nil {

@@ -1,7 +1,9 @@
 package year
 
 import (
+	"cmp"
 	"slices"
+	"strconv"
 	"strings"
 
 	"nianxin/internal/base/diag"
@@ -21,12 +23,12 @@ type publication struct {
 }
 
 // publications returns the rows of the annual report's table, the decisions that
-// the papers of each step allow for, and the count of each vote.
+// the papers of each step allow for, who approves what, and the count of each vote.
 func (y *Year) publications() []publication {
 	var all []publication
 	if y.Publishes() {
 		_, dated := y.DateOf(AtPublication)
-		for _, o := range y.AsAt(AtPublication).AnnualReport().Officers {
+		for _, o := range y.AsAt(AtReport).AnnualReport().Officers {
 			id, pos := strings.ToLower(o.person.ID), o.scope.Row.Pos
 			office := lang.F("%s（现任）", "%s (serving)", o.Title)
 			if o.Left {
@@ -39,6 +41,7 @@ func (y *Year) publications() []publication {
 		}
 	}
 	all = append(all, y.decisionsByStep()...)
+	all = append(all, y.approvals()...)
 	for _, m := range y.season().matters {
 		for _, verdict := range []*Verdict{m.Committee, m.Board, m.Shareholders} {
 			if verdict == nil {
@@ -52,36 +55,57 @@ func (y *Year) publications() []publication {
 	return all
 }
 
-// decisionsByStep sums the year's events that each step knows of. The events are sealed,
+// decisionsByStep sums the year's decisions that each step knows of. They are sealed,
 // so every amount that rests on them stays as it was unless a date moves past one.
 func (y *Year) decisionsByStep() (all []publication) {
 	if !y.HasLedger() {
 		return nil
 	}
-	for _, papers := range []struct {
-		step SeasonStep
-		name lang.Text
-	}{
-		{AtCommittee, lang.T("委员会文件", "the committee's papers")},
-		{AtParent, lang.T("报送材料", "the filing")},
-		{AtBoard, lang.T("董事会文件", "the board's papers")},
-		{AtPublication, lang.T("公告和年度报告", "the announcement and the annual report")},
-		{AtShareholders, lang.T("股东会文件", "the shareholders' paper")},
-		{AtStatement, lang.T("个人薪酬通知书", "the statements")},
-	} {
+	for _, step := range datedSteps() {
 		var total exact.Fen
-		for _, e := range y.AsAt(papers.step).ledger.Events {
+		l := y.AsAt(step).ledger
+		for _, e := range l.Events {
 			if e.Decided == y.Year {
 				total += e.Amount
 			}
 		}
-		_, dated := y.DateOf(papers.step)
+		restated := 0
+		for _, r := range l.Restatements {
+			if r.Decided == y.Year {
+				restated++
+			}
+		}
+		_, dated := y.DateOf(step)
+		settled := dated && step != AtStatement // a statement may be issued again
+		all = append(all,
+			publication{"events " + string(step), lang.F("截至%s日期已决定止付、解除止付、扣减或追回的金额", "the pay stopped, released, cut or recovered by the date of %s", step.papers()),
+				lang.Same(total.Grouped()), y.scope.Row.Where(y.result.Policy.Def("events")), settled},
+			publication{"restatements " + string(step), lang.F("截至%s日期已决定的重述项数", "the number of restatements by the date of %s", step.papers()),
+				lang.Same(strconv.Itoa(restated)), y.scope.Row.Where(y.result.Policy.Def("restatements")), settled})
+	}
+	return all
+}
+
+// approvals returns the body that reviews pay, and whether the board's or the
+// shareholders' resolution approves each exception, once the board has a date.
+func (y *Year) approvals() []publication {
+	_, met := y.DateOf(AtBoard)
+	_, reviewed := y.DateOf(AtCommittee)
+	body := lang.T("薪酬与考核委员会", "the pay committee")
+	if y.WithoutCommittee() {
+		body = lang.T("独立董事专门会议", "the independent directors' meeting")
+	}
+	all := []publication{{"committee", lang.T("审议薪酬的机构", "the body that reviews pay"), body, y.scope.Row.Pos, reviewed}}
+	for _, f := range y.result.Findings {
+		if f.Answer == nil || f.Check.Article.IsZero() {
+			continue
+		}
+		resolution := map[string]lang.Text{
+			boardBody: lang.T("本次董事会决议", "the board's resolution"), shareholdersBody: lang.T("本次股东会决议", "the shareholders' resolution"),
+		}[y.approver(*f.Answer)]
 		all = append(all, publication{
-			key:     "decisions " + string(papers.step),
-			subject: lang.F("截至%s日期已决定止付、解除止付、扣减或追回的金额", "the pay stopped, released, cut or recovered by the date of %s", papers.name),
-			value:   lang.Same(total.Grouped()),
-			pos:     y.scope.Row.Where(y.result.Policy.Def("events")),
-			settled: dated && papers.step != AtStatement, // a statement may be issued again
+			"exception " + f.Check.Key + " " + f.Text().ZH, lang.F("批准例外（%s）的决议", "the resolution that approves the exception (%s)", y.result.AnswerName(f)),
+			cmp.Or(resolution, lang.T("本次会议以外的决定", "none of this season's")), f.Answer.Pos, met,
 		})
 	}
 	return all

@@ -185,7 +185,7 @@ func (r Roll) DiffersFromApproved() bool {
 
 // AsReported reports whether each figure is still the annual report's. A later decision may have changed one.
 func (r Roll) AsReported() bool {
-	reported := r.year.AsAt(AtPublication).AnnualReport().Officers
+	reported := r.year.AsAt(AtReport).AnnualReport().Officers
 	return !slices.ContainsFunc(r.Officers, func(o *Officer) bool {
 		return slices.ContainsFunc(reported, func(then *Officer) bool { return then.person.ID == o.person.ID && then.Total.Fen() != o.Total.Fen() })
 	})

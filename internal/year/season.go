@@ -4,6 +4,7 @@ import (
 	"slices"
 	"time"
 
+	"nianxin/internal/base/lang"
 	"nianxin/internal/engine/pay"
 	"nianxin/internal/engine/yearfile"
 	"nianxin/internal/read/source"
@@ -25,32 +26,79 @@ const (
 	Afterwards     SeasonStep = "afterwards"
 )
 
+// The two days of publication, which may differ. A paper's front matter names neither.
+const (
+	AtReport       SeasonStep = "report"
+	AtAnnouncement SeasonStep = "announcement"
+)
+
 // SeasonSteps lists the steps in their usual order. A report to the parent comes later.
 func SeasonSteps() []SeasonStep {
 	return []SeasonStep{AtStart, DuringYear, AtCommittee, AtParent, AtBoard, AtPublication, AtShareholders, AtStatement, Afterwards}
 }
 
+// datedSteps lists the steps whose papers a file can date.
+func datedSteps() []SeasonStep {
+	return []SeasonStep{AtCommittee, AtParent, AtBoard, AtReport, AtAnnouncement, AtShareholders, AtStatement}
+}
+
+// papers names what is issued at one of the datedSteps.
+func (step SeasonStep) papers() lang.Text {
+	return map[SeasonStep]lang.Text{
+		AtCommittee:    lang.T("委员会文件", "the committee's papers"),
+		AtParent:       lang.T("报送材料", "the filing"),
+		AtBoard:        lang.T("董事会文件", "the board's papers"),
+		AtReport:       lang.T("年度报告", "the annual report"),
+		AtAnnouncement: lang.T("公告", "the announcement"),
+		AtShareholders: lang.T("股东会文件", "the shareholders' paper"),
+		AtStatement:    lang.T("个人薪酬通知书", "the statements"),
+	}[step]
+}
+
 // DateOf returns the day of a step, if the file gives it. That of publication
 // is the later of the announcement's and the annual report's.
 func (y *Year) DateOf(step SeasonStep) (day time.Time, known bool) {
+	return step.dateIn(y.result.File)
+}
+
+func (step SeasonStep) dateIn(file *yearfile.File) (day time.Time, known bool) {
 	for _, name := range map[SeasonStep][]string{
 		AtCommittee:    {"procedure.committee.date"},
 		AtParent:       {"filing.date"},
 		AtBoard:        {"procedure.board.date"},
 		AtPublication:  {"announcement.date", "disclosure.date"},
+		AtReport:       {"disclosure.date", "announcement.date"},
+		AtAnnouncement: {"announcement.date"},
 		AtShareholders: {"procedure.shareholders.date"},
-		AtStatement:    {statementDate(y.scope).Def.Name},
+		AtStatement:    {"statement.date", "procedure.feedback.date"},
 	}[step] {
-		if entry := y.scope.Row.Entry(name); entry != nil && entry.Value.Time().After(day) {
+		if entry := file.Company.Entry(name); entry != nil && (!known || step == AtPublication && entry.Value.Time().After(day)) {
 			day, known = entry.Value.Time(), true
 		}
 	}
 	return day, known
 }
 
-// AsAt returns the year without the ledger's events that are dated after a step.
-// That is the year itself if there are none, or if the other entries cannot be
-// posted without them.
+// knowsUpTo returns the last day of which a step's papers know. Undated papers know of their whole file.
+func (step SeasonStep) knowsUpTo(file *yearfile.File) (day time.Time, limited bool) {
+	if day, dated := step.dateIn(file); dated {
+		return day, true
+	}
+	met, hasMet := AtBoard.dateIn(file)
+	switch step {
+	case AtParent: // Until something is filed, the calculation sheet is only the proposals' annex.
+		return met, hasMet
+	case AtAnnouncement: // It goes out with the annual report, but not before the board has met.
+		if day, limited = AtReport.dateIn(file); limited && day.Before(met) {
+			day = met
+		}
+	}
+	return day, limited
+}
+
+// AsAt returns the year without the events and restatements that are dated after a step.
+// That is the year itself if there are none, or if it cannot be worked out
+// without them, which is a finding.
 func (y *Year) AsAt(step SeasonStep) *Year {
 	if once, known := y.asAt[step]; known {
 		return once()
@@ -60,46 +108,22 @@ func (y *Year) AsAt(step SeasonStep) *Year {
 
 // postAsAt posts the ledger again, and so is done once for a step, however many statements ask.
 func (y *Year) postAsAt(step SeasonStep) *Year {
-	if day, known := y.DateOf(step); known {
+	if day, limited := step.knowsUpTo(y.result.File); limited {
 		return y.asOn(day)
-	}
-	if step == AtParent { // Until something is filed, the calculation sheet is only the proposals' annex.
-		return y.AsAt(AtBoard)
 	}
 	return y
 }
 
 func (y *Year) asOn(day time.Time) *Year {
-	if y.figures.company == nil || !y.HasLedger() {
+	f := y.figures
+	if f.company == nil || f.Ledger == nil && f.Outlook == nil || len(f.decisionsAfter(day)) == 0 {
 		return y
 	}
-	// The entries are those that were approved, whatever a sealed year's file now says.
-	then := *y.figures.approved
-	later := eventsAfter(then.File, day)
-	if len(later) == 0 {
-		return y
-	}
-	file, err := without(then.File, later)
+	then, err := f.asOn(day)
 	if err != nil {
 		return y
 	}
-	then.File = file
-	figures, err := y.figures.posting(&then)
-	if err != nil {
-		return y
-	}
-	return New(figures)
-}
-
-// eventsAfter returns a file's events that are dated after a day. A restatement
-// is never among them, since the year's own figures rest on it.
-func eventsAfter(file *yearfile.File, day time.Time) (later []*source.Node) {
-	for i, row := range file.Company.Rows("events") {
-		if date := row.Entry("event.date"); date != nil && date.Value.Time().After(day) {
-			later = append(later, file.Company.Entry("events").Node.Items[i])
-		}
-	}
-	return later
+	return New(then)
 }
 
 // recalculateWithout works the year out again as if its file lacked some parts.

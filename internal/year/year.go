@@ -66,7 +66,7 @@ func New(f Figures) *Year {
 	y.gatherPeople()
 	y.season = sync.OnceValue(y.readSeason)
 	y.asAt = map[SeasonStep]func() *Year{}
-	for _, step := range SeasonSteps() {
+	for _, step := range append(SeasonSteps(), AtReport, AtAnnouncement) {
 		y.asAt[step] = sync.OnceValue(func() *Year { return y.postAsAt(step) })
 	}
 	return y

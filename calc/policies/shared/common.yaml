@@ -672,6 +672,16 @@ checks:
     message:
       zh: 所填扣减额为{person.deduction}，按办法的扣减规则实际扣减{deduction}。
       en: The deduction entered is {person.deduction}, but the policy's rule takes {deduction}.
+  related-party-pay-denied:
+    per: person
+    level: explain
+    article: []
+    label: {zh: 关联方报酬的两项填写一致, en: The two entries on pay from related parties agree}
+    applies: AND(GIVEN(person.related_party), GIVEN(person.related_party_pay))
+    when: AND(NOT(person.related_party), person.related_party_pay > 0)
+    message:
+      zh: related_party 填为否，related_party_pay 却为{person.related_party_pay}。请更正其中一项。
+      en: related_party says no, but related_party_pay is {person.related_party_pay}. Correct one of them.
   loss-note-required:
     level: explain
     article: loss

@@ -76,6 +76,9 @@ func Write(r *pay.Result, chain ...Link) (*Record, string, error) {
 	switch open := len(r.OpenFindings()); {
 	case r.Trial():
 		return nil, "", trial(r)
+	case r.Provisional():
+		return nil, "", diag.New(pos, "targets-only", lang.T("此文件尚无考核结果（stage: provisional），不能封存", "this file is provisional, and cannot be sealed"),
+			lang.T("请在考核结果批准后填入，删去 stage，再封存。", "Once the results are approved, enter them, remove stage and seal the year."))
 	case r.TargetsOnly():
 		return nil, "", diag.New(pos, "targets-only", lang.T("此文件只有考核目标，不能封存", "this file holds only targets, and cannot be sealed"),
 			lang.T("请在考核结果批准后再封存。", "Seal the year once its results are approved."))
