@@ -65,6 +65,9 @@ func TestEveryDecisionIsInOneReportAndInNoEarlierPaper(t *testing.T) {
 		return "events:\n" + event("date: DAY, year: 2023, item: performance, "+keys)
 	}
 	restated := func(score int) string { return "restatements:\n" + own.restatement(2023, score, ", date: DAY") }
+	director := func(id string) string {
+		return fmt.Sprintf("{id: %s, name: 董事%[1]s, posts: [{roles: [独立董事], allowance: 10万}]}", id)
+	}
 	kinds := []struct{ entry, words, after string }{
 		{on2023("action: stop, due: 2025, amount: 1.23万"), "1.23万元予以止付", ""},
 		{on2023("action: release, amount: 1.23万"), "1.23万元解除止付", "payments: [{person: top, year: 2023, item: performance, amount: 52300}]\n"},
@@ -84,8 +87,9 @@ func TestEveryDecisionIsInOneReportAndInNoEarlierPaper(t *testing.T) {
 				own.termBlock(2023) + "events:\n" + event("year: 2023, item: performance, action: stop, due: 2025, amount: 2万"),
 				days.String() + entries[2024], "disclosure: {date: 2026-04-20}\n" + entries[2025], "",
 			} {
-				c.write(2023+i, c.usual, rest, c.topPerson(""), "{id: ind, name: 孙丙, posts: [{roles: [独立董事], allowance: 10万}]}")
+				c.write(2023+i, c.usual, rest, c.topPerson(""), director("a"), director("b"), director("c"))
 			}
+			c.edit(2024, "company: {", "company: {committee_members: [a, b, c], ")
 		}
 		write(nil)
 		undecided := inChinese(t, c.figures(2024))

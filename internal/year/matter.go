@@ -161,7 +161,10 @@ func (y *Year) shareholdersPaperDate() *pay.Figure {
 	if !announced.Known() {
 		announced = y.scope.Figure("procedure.board.date")
 	}
-	if meeting.Known() && (!announced.Known() || announced.Value().Time().After(meeting.Value().Time()) || len(entriesAfter(y.result.File, announced.Value().Time(), "event", "restatement")) > 0) {
+	decidedAfter := func(day *pay.Figure) int {
+		return len(entriesAfter(y.result.File, day.Value().Time(), "event", "restatement"))
+	}
+	if meeting.Known() && (!announced.Known() || announced.Value().Time().After(meeting.Value().Time()) || decidedAfter(announced) > decidedAfter(meeting)) {
 		return meeting
 	}
 	return announced

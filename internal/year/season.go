@@ -88,6 +88,10 @@ func (step SeasonStep) knowsUpTo(file *yearfile.File) (day time.Time, limited bo
 	switch step {
 	case AtParent: // Until something is filed, the calculation sheet is only the proposals' annex.
 		return met, hasMet
+	case AtShareholders: // Until the meeting has a day, their paper bears that of the announcement.
+		if day, limited = AtAnnouncement.dateIn(file); !limited {
+			return met, hasMet
+		}
 	case AtAnnouncement: // It goes out with the annual report, but not before the board has met.
 		if day, limited = AtReport.dateIn(file); limited && day.Before(met) {
 			day = met
