@@ -140,6 +140,6 @@ func (a *Account) of(kinds ...Kind) []*Item {
 	return items
 }
 
-func filter(items []*Item, keep func(*Item) bool) []*Item {
-	return slices.DeleteFunc(slices.Clone(items), func(item *Item) bool { return !keep(item) })
+func filter[T any](items []T, keep func(T) bool) []T {
+	return slices.DeleteFunc(slices.Clone(items), func(item T) bool { return !keep(item) })
 }

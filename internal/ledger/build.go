@@ -81,6 +81,8 @@ func Build(dir string, approved []*snapshot.Year) (*Ledger, error) {
 	b.remarkOnReversals()
 	b.remarkOnTerms()
 	b.remarkOnLeavers()
+	b.remarkOnOverlaps()
+	b.remarkOnStandards()
 	b.remarkOnLossYear()
 	return b.Ledger, nil
 }

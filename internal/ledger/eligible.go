@@ -39,12 +39,17 @@ func (a Action) eligibleBalances(items []*Item, withholdFirst bool) (from balanc
 	return from, base + from.total()
 }
 
-func (a Action) remedy(year int) lang.Text {
+// remedy is for an event that asks for more than is within reach, by an excess.
+func (a Action) remedy(year int, takenBefore bool, excess exact.Fen) lang.Text {
 	switch a {
 	case Release:
 		return lang.T("只能解除已止付的金额。", "Only what is stopped can be released.")
 	case Recover:
-		return lang.T("同一笔钱不能追回两次；尚未支付的，请用 action: cut。", "The same money cannot be recovered twice. For what is unpaid, use action: cut.")
+		if takenBefore || excess <= 0 {
+			return lang.T("同一笔钱不能追回两次；尚未支付的，请用 action: cut。", "The same money cannot be recovered twice. For what is unpaid, use action: cut.")
+		}
+		return lang.F("请核对金额。超出的%s元尚未支付的，请从本项中减去，另写一项并用 action: cut。",
+			"Check the amount. If the other RMB %s is still unpaid, take it off this event, and add one for it with action: cut.", excess.Grouped())
 	}
 	return lang.F("%d年到期的一期视为已先行支付：实际未付的，请另写一项并加上 due: %[1]d；已付的，请用 action: recover。",
 		"What fell due in %d counts as paid first. If it was not, add an event with due: %[1]d; if it was, use action: recover.", year)

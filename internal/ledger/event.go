@@ -1,6 +1,7 @@
 package ledger
 
 import (
+	"nianxin/internal/base/diag"
 	"nianxin/internal/base/exact"
 	"nianxin/internal/base/lang"
 )
@@ -29,6 +30,26 @@ type Event struct {
 	PaidBefore exact.Fen `json:"assumed_paid_before,omitempty"`
 
 	falseAccounts bool // that is its ground
+
+	sharePos diag.Pos
+	shareOf  exact.Fen
+}
+
+// Share is how an event's share came to its amount.
+type Share struct {
+	Base, Amount exact.Fen
+	Rate         string
+}
+
+// Shares returns the shares that events were given as, by where each is entered.
+func Shares(l *Ledger) map[diag.Pos]Share {
+	shares := map[diag.Pos]Share{}
+	for _, e := range l.Events {
+		if e.shareOf != 0 {
+			shares[e.sharePos] = Share{e.shareOf, e.Amount, e.Share}
+		}
+	}
+	return shares
 }
 
 // Taken says how an amount was taken from a person.

@@ -198,9 +198,13 @@ func (b *builder) remarkOnLeavers() {
 		if p.States.OwedBack == 0 {
 			continue
 		}
+		var counted lang.Text
+		if back := p.States.Recovered; back > 0 {
+			counted = lang.F("已退回的%s元已经计入，不必再记；其余", " That is after the RMB %s which is already counted as repaid.", back.Grouped())
+		}
 		if leaving := b.leaving(p); leaving != (lang.Text{}) {
 			b.remark(p, b.file.Company.Where(b.file.Policy.Def("repayments")), check("leaver-owes", policy.Note, lang.Text{}, lang.T("离任人员应退的款项已收回", "Those who have left owe nothing")),
-				lang.F("%s，尚应退回%s元。收回后请记入当年文件的 repayments。", "%s, and still owes RMB %s. When it comes back, record it under repayments in that year's file.", leaving, p.States.OwedBack.Grouped()))
+				lang.F("%s，尚应退回%s元。%s收回后请记入当年文件的 repayments。", "%s, and still owes RMB %s.%s When it comes back, record it under repayments in that year's file.", leaving, p.States.OwedBack.Grouped(), counted))
 		}
 	}
 }

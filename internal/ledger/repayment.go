@@ -37,6 +37,8 @@ func (b *builder) recordRepayment(row *yearfile.Row, months map[*Person]*Months)
 			return
 		}
 	}
+	excess := balancesOf(a.of(ExcessPrepaid, ExcessBasic), OwedBack).total()
+	b.creditEvents(a, max(0, amount-excess), owed.total()-excess)
 	for i, part := range owed.inTurn(amount) {
 		item := owed[i].item
 		// Cash that covers part of an excess leaves the policy to deduct the rest.
@@ -44,6 +46,25 @@ func (b *builder) recordRepayment(row *yearfile.Row, months map[*Person]*Months)
 			item.recorded = b.now
 		}
 		b.receive(item, part, false, fromBasic)
+	}
+}
+
+// creditEvents adds a repayment to what has come back for the year's recoveries. Of
+// all that decisions have left owing on the account, any other debt is repaid first.
+func (b *builder) creditEvents(a *Account, amount, owed exact.Fen) {
+	events := filter(b.Events, func(e *Event) bool {
+		return e.Person == a.person.ID && e.For == a.Year && (e.Decided == b.now || e.DatedAfter(b.now-1))
+	})
+	for _, e := range events {
+		owed -= e.OwedBack + e.Surcharge - e.Repaid
+	}
+	amount = max(0, amount-max(0, owed))
+	for _, e := range events {
+		if !e.DatedAfter(b.now) {
+			part := min(amount, e.OwedBack+e.Surcharge-e.Repaid)
+			e.Repaid += part
+			amount -= part
+		}
 	}
 }
 

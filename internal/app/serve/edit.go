@@ -42,6 +42,8 @@ func (s *Server) edit(w http.ResponseWriter, r *http.Request, d *draft) error {
 		d.shown[value] = true
 	case "drop-blanks":
 		editor.DropBlanks()
+	case "set-roster":
+		return editor.SetRoster(value)
 	case "leave-roster":
 		return s.leaveRoster(d)
 	case "discard":

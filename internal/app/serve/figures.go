@@ -9,9 +9,11 @@ import (
 
 	"nianxin/internal/app/serve/form"
 	"nianxin/internal/base/exact"
+	"nianxin/internal/base/lang"
 	"nianxin/internal/engine/formula"
 	"nianxin/internal/engine/pay"
 	"nianxin/internal/engine/policy"
+	"nianxin/internal/ledger"
 )
 
 // figure is a figure as typed, with the address of its working.
@@ -40,10 +42,11 @@ type finding struct {
 	Severity      policy.Severity
 	Open          bool
 	Text, Article string
-	Mend          string      // what settles it, if no answer can
-	Field         string      // the address of the input that has most to do with it
-	Missed        string      // the name of that input, if the finding is that it is empty
-	Answer        *form.Field // nil if it takes none
+	Mend          string        // what settles it, if no answer can
+	Field         string        // the address of the input that has most to do with it
+	Missed        string        // the name of that input, if the finding is that it is empty
+	Answer        *form.Field   // nil if it takes none
+	Buttons       []form.Button // that settle a doubt about the roster
 }
 
 func (s *Server) figuresPage(w http.ResponseWriter, r *http.Request, d *draft) error {
@@ -123,16 +126,24 @@ func (s *Server) findings(v *review) (findings []finding) {
 	if v.lastGood == nil {
 		return nil
 	}
-	places := v.forms.Places()
+	places, back := v.forms.Places(), cmp.Or(s.readBack(v), &readBack{})
 	for i, f := range v.lastGood.Findings {
 		shown := finding{ID: url.PathEscape(fmt.Sprint(i, f.Check.Key)), Severity: f.Check.Severity, Open: f.Open(), Text: s.shorten(v.forms.InWords(f.Text(), nil)), Article: f.Check.Article.In(s.lang)}
 		field := v.forms.FieldAt(places, f.Pos)
 		if missed := v.forms.Missed(f.Message, field); missed != nil {
 			field, shown.Missed = missed, v.forms.Place(missed)
+		} else if asked := v.forms.AskedField(f.Mend); asked != nil {
+			field = asked
 		}
 		shown.Field = s.fieldLink(v, field)
-		if shown.Mend = v.forms.InWords(f.Mend, nil); f.Pos.Cell != "" && shown.Field == "" {
-			shown.Field, shown.Mend = s.yearLink(v.draft, form.PeopleStep)+"#roster", ""
+		shown.Mend = v.forms.Remedy(f.Mend)
+		doubt := slices.IndexFunc(back.Doubts, func(d form.Doubt) bool { return d.Pos == f.Pos && d.Hint == f.Mend })
+		if doubt >= 0 {
+			shown.Text, shown.Missed = f.Message.In(s.lang), ""
+			shown.Mend, shown.Buttons = back.Doubts[doubt].Remedy, back.Doubts[doubt].Buttons
+		}
+		if doubt >= 0 || f.Pos.Cell != "" && (shown.Field == "" || !f.Mend.IsZero() && v.forms.StepOf(field) == form.PeopleStep) { // The grids only show what a roster has.
+			shown.Field = s.yearLink(v.draft, form.PeopleStep) + "#roster"
 		}
 		if f.Check.Severity != policy.Note && f.Mend.IsZero() {
 			name := v.lastGood.AnswerName(f)
@@ -161,5 +172,21 @@ func (s *Server) findingsByField(v *review) map[string][]string {
 			byField[path] = append(byField[path], s.shorten(v.forms.InWords(f.Text(), nil)))
 		}
 	}
+	for path, amount := range s.shareAmounts(v, places) {
+		byField[path] = append(byField[path], amount)
+	}
 	return byField
+}
+
+// shareAmounts says what each event's share comes to, by the path of its field.
+func (s *Server) shareAmounts(v *review, places form.Places) map[string]string {
+	amounts := map[string]string{}
+	if books := cmp.Or(v.figures.Ledger, v.figures.Outlook); books != nil {
+		for pos, share := range ledger.Shares(books) {
+			if field := v.forms.FieldAt(places, pos); len(field) > 0 {
+				amounts[field.String()] = lang.F("%s元的%s，即%s元。", "%[2]s of RMB %[1]s is RMB %[3]s.", share.Base.Grouped(), share.Rate, share.Amount.Grouped()).In(s.lang)
+			}
+		}
+	}
+	return amounts
 }

@@ -34,6 +34,7 @@ func (s *Server) paste(d *draft, list edit.Path, line int, columns []string, tex
 type pastedTable struct {
 	data    []byte
 	columns []roster.Column // each with the key that it has been entered as, if any
+	entered form.Editor     // the people as the table left them, without the edits since
 }
 
 // isUnplaced reports whether a column has something in it that was not entered.
@@ -57,7 +58,11 @@ const pasteName = "paste.tsv"
 // pasteTable enters pasted people if the text has a roster's headings, and says what it took.
 func (s *Server) pasteTable(d *draft, text string) (isTable bool, err error) {
 	data := []byte(chars.BOM + text)
-	table, err := d.enterTable(data, nil)
+	before, err := d.editor().Fork()
+	if err != nil {
+		return true, err
+	}
+	table, err := d.enterTable(d.editor(), data, nil)
 	if len(table.ReadBack.Columns) == 0 {
 		return false, nil
 	}
@@ -65,13 +70,18 @@ func (s *Server) pasteTable(d *draft, text string) (isTable bool, err error) {
 		s.tell(failure, lang.T("所贴的内容没有填入。请改正以下各处，再粘贴一次。", "Nothing was entered. Correct the following, and paste again."))
 		return true, err
 	}
-	d.pasted = &pastedTable{data, table.ReadBack.Columns}
+	entered, err := d.editor().Fork()
+	if err != nil {
+		return true, err
+	}
+	d.pasted = &pastedTable{data, table.ReadBack.Columns, entered}
 	s.tellPasted(table)
+	s.tellReplaced(before, entered)
 	return true, nil
 }
 
-// placeColumn enters the pasted column with that letter as an input. The other columns are
-// not entered again, since their cells may have been edited, unless they add up to the same input.
+// placeColumn enters the pasted column with that letter as an input, added to any others
+// that are the same input. Whatever has been edited since the paste stays as it is.
 func (s *Server) placeColumn(d *draft, letter, key string) error {
 	if d.pasted == nil {
 		return errStale
@@ -90,19 +100,30 @@ func (s *Server) placeColumn(d *draft, letter, key string) error {
 		}
 		meanings.Fields = append(meanings.Fields, source.Field{Key: c.Name, Value: &source.Node{Kind: source.Scalar, Text: meaning}})
 	}
-	table, err := d.enterTable(d.pasted.data, &source.Node{Kind: source.Map, Fields: []source.Field{{Key: "columns", Value: meanings}}})
+	entered, err := d.pasted.entered.Fork()
+	if err != nil {
+		return err
+	}
+	table, err := d.enterTable(entered, d.pasted.data, &source.Node{Kind: source.Map, Fields: []source.Field{{Key: "columns", Value: meanings}}})
 	if err != nil {
 		s.tell(failure, lang.F("“%s”没有填入。", "“%s” was not entered.", columns[at].Heading))
 		return err
 	}
-	d.pasted.columns = columns
+	left, err := d.editor().Follow(d.pasted.entered, entered)
+	if err != nil {
+		return err
+	}
+	d.pasted.columns, d.pasted.entered = columns, entered
 	s.tell(success, wentTo(table.ReadBack.Columns[at]))
+	for _, change := range left {
+		s.tell(warning, lang.F("此处在粘贴后已修改或删除，没有填入：%s", "This was not entered, since its place was edited or removed after the paste: %s", s.describe(entered, change.Path, change.After)))
+	}
 	s.tellDoubts(table, slices.DeleteFunc(table.Doubts, func(p *diag.Problem) bool { return sheet.Letter(max(p.Column-1, 0)) != letter }))
 	return nil
 }
 
 // enterTable reads a pasted table as a roster with those keys, and enters its people.
-func (d *draft) enterTable(data []byte, keys *source.Node) (*roster.Roster, error) {
+func (d *draft) enterTable(into form.Editor, data []byte, keys *source.Node) (*roster.Roster, error) {
 	table, err := roster.Read(pasteName, data, d.policy, roster.Options{Year: d.number, Keys: keys, Supplement: true})
 	var grid sheet.Grid
 	if err == nil {
@@ -111,9 +132,26 @@ func (d *draft) enterTable(data []byte, keys *source.Node) (*roster.Roster, erro
 	if err == nil {
 		d.revision++
 		form.ReadDashes(d.policy, table, grid[0])
-		err = d.editor().MergePeople(table.People)
+		err = into.MergePeople(table.People)
 	}
 	return table, asPasted(table, diag.From(err)).Err()
+}
+
+// tellReplaced lists the values that a pasted table has written over.
+func (s *Server) tellReplaced(before, after form.Editor) {
+	var replaced []lang.Text
+	for _, change := range form.Changes(before, after) {
+		if change.Before != nil {
+			replaced = append(replaced, lang.Same(s.describe(after, change.Path, change.Before)))
+		}
+	}
+	if replaced != nil {
+		s.tell(warning, lang.F("以下原有内容已被所贴的取代：%s。", "The paste replaced these: %s.", lang.Clauses(replaced)))
+	}
+}
+
+func (s *Server) describe(in form.Editor, path edit.Path, value *source.Node) string {
+	return (&form.Year{Policy: in.Policy, Root: in.File.Root(), Lang: s.lang}).Describe(path, value)
 }
 
 func wentTo(c roster.Column) lang.Text {

@@ -103,6 +103,7 @@ func (s *Server) review(d *draft) *review {
 	}
 	r.forms.Classes = classesIn(r.inputs)
 	r.forms.Findings = s.findingsByField(r)
+	r.showAsked()
 	r.forms.Annotate(problems, facts)
 	for _, note := range r.forms.Notes { // A column that was once needed stays, though a slip elsewhere hides the need.
 		if name, _ := r.forms.Column(note); name != "" && note.Kind != form.Fact {
@@ -113,6 +114,21 @@ func (s *Server) review(d *draft) *review {
 		d.lacking, d.lackingAt = r.forms.Lacking(), d.revision
 	}
 	return r
+}
+
+// showAsked brings into sight the inputs that settle the open findings.
+func (r *review) showAsked() {
+	if !r.complete {
+		return
+	}
+	for _, f := range r.result.OpenFindings() {
+		for _, d := range r.forms.Asked(f.Mend) {
+			r.shown[d.Name] = true
+		}
+		if f.Check.Key == "term-amount-not-stated" { // Its amount is one of many with that key.
+			r.shown["member.amount"] = true
+		}
+	}
 }
 
 // recall gives the forms the people of an earlier year, and last year's values.

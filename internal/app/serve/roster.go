@@ -4,7 +4,6 @@ import (
 	"cmp"
 	"net/http"
 	"path/filepath"
-	"slices"
 	"strings"
 
 	"nianxin/internal/app/serve/form"
@@ -23,7 +22,8 @@ type readBack struct {
 	Name     string
 	Columns  []form.RosterColumn
 	Settings *form.Field
-	Doubts   []notice
+	Doubts   []form.Doubt
+	Remarks  []notice
 }
 
 // readBack returns nil if the year's people are in its own file.
@@ -33,12 +33,12 @@ func (s *Server) readBack(v *review) *readBack {
 	}
 	back := &readBack{Name: v.roster(), Path: filepath.Join(v.company.Dir, v.roster()), ReadBack: &roster.ReadBack{}}
 	if table := v.company.Roster(v.path); table != nil {
-		back.ReadBack = table.ReadBack
-		for _, doubt := range slices.Concat(table.Doubts, table.ReadBack.Remarks) {
-			back.Doubts = append(back.Doubts, notice{Tone: warning, Place: doubt.Cell, Text: doubt.Message.In(s.lang)})
+		back.ReadBack, back.Doubts = table.ReadBack, v.forms.Doubts(table)
+		for _, remark := range table.ReadBack.Remarks {
+			back.Remarks = append(back.Remarks, notice{Tone: warning, Place: remark.Cell, Text: remark.Message.In(s.lang)})
 		}
 	}
-	back.Columns, back.Settings = v.forms.Roster(back.ReadBack)
+	back.Columns, back.Settings = v.forms.Roster(back.ReadBack, back.Doubts)
 	return back
 }
 
@@ -61,6 +61,10 @@ func (s *Server) uploadRoster(_ http.ResponseWriter, r *http.Request, d *draft) 
 	}
 	d.revision++
 	d.pasted = nil
+	if d.file.Root().Get("roster") != nil {
+		s.tell(warning, lang.T("此前为名册所作的选择仍然有效。行、列有变动的，请核对各列的“读作”和“不读取的行”。",
+			"What was chosen for the earlier roster still applies. If rows or columns have moved, check Read as and Rows to leave out."))
+	}
 	return d.file.Set(edit.Path{"people"}, &source.Node{Kind: source.Scalar, Text: stored})
 }
 
@@ -79,7 +83,7 @@ func (s *Server) leaveRoster(d *draft) error {
 	}
 	if len(table.Doubts) > 0 {
 		return diag.New(diag.Pos{}, "roster-doubts", lang.T("名册还有待确认的内容", "something in the roster is still to be confirmed"),
-			lang.T("请先确认黄色的各列，以免遗漏。", "Settle the yellow columns first, so that nothing is left behind."))
+			lang.T("请先处理“名册”中列出的各项，以免遗漏。", "Settle what is listed under Roster first, so that nothing is left behind."))
 	}
 	d.revision++
 	d.file.Remove(edit.Path{"roster"})

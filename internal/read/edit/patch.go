@@ -170,6 +170,9 @@ func (p *patch) replace(e *entry, want *source.Node) {
 	if start == e.End && e.Kind != tidy.ValueToken && (start == end || p.strict) {
 		text = " " + text
 	}
+	if comment, tight := strings.CutPrefix(p.text[end:p.lineEnd(end)], " #"); tight && !p.strict && !strings.HasPrefix(comment, " ") {
+		text += " " // Set off, the comment can no longer be taken for a part of the new value.
+	}
 	if rest := p.text[end:p.lineEnd(end)]; isComment(rest) && (p.strict || rest == chars.Trim(rest)) {
 		p.put(start, p.lineEnd(end), text+" #"+strings.TrimLeft(chars.Trim(rest), "#＃"))
 		return

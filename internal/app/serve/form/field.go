@@ -135,9 +135,19 @@ func (y *Year) asksForAdvances(d *policy.Def) bool {
 func (y *Year) fields(defs []*policy.Def, at spot) (fields []*Field) {
 	own := slices.DeleteFunc(entered(defs), func(d *policy.Def) bool { return !isValue(d) })
 	for _, d := range slices.Concat(own, slices.DeleteFunc(entered(defs), isValue)) {
-		fields = append(fields, y.field(d, at.key(d.Input.Key), at.now != nil))
+		if d.Name != "event.repaid" || y.takesRepaid(at) {
+			fields = append(fields, y.field(d, at.key(d.Input.Key), at.now != nil))
+		}
 	}
 	return fields
+}
+
+// takesRepaid reports whether an event is the place for what came back. It is so only
+// for a decision of a later year, which the year's own repayments cannot follow.
+func (y *Year) takesRepaid(event spot) bool {
+	date, dated := readOne(y.Policy.Def("event.date"), scalar(plain(event.now.Get("date"))))
+	year, known := readOne(y.Policy.Def("year"), scalar(plain(y.Root.Get("year"))))
+	return event.now.Get("repaid") != nil || y.Shown["event.repaid"] || dated && known && date.Time().Year() > year.Int()
 }
 
 // value fills in a field that takes one value, or several on one line.

@@ -16,7 +16,7 @@ import (
 // nothing is entered. The nameless people that a new year starts with give way.
 func (e Editor) MergePeople(table *source.Node) error {
 	list := edit.Path{peopleList}
-	listed := (spot{path: list, now: list.In(e.File.Root())}).items()
+	listed := e.listed()
 	var problems diag.List
 	paths := make([]edit.Path, len(table.Items))
 	for i, person := range table.Items {
@@ -71,6 +71,10 @@ func placeOf(person *source.Node, listed []spot) (edit.Path, error) {
 	case len(found) > 1:
 		return nil, diag.New(id.Pos, "namesakes", lang.F("本页有%d人名为“%s”", "%d people here are named “%s”", len(found), plain(name)),
 			lang.T("请删去这一行后粘贴，再直接填写他们的内容。", "Paste without this row, and type in their values."))
+	}
+	if now := found[0].now; !hasID && plain(now.Get("name")) != "" && !isNamed(now, plain(name)) {
+		return nil, diag.New(id.Pos, "renamed", lang.F("“%s”在本页的姓名是“%s”", "“%s” is named “%s” here", plain(name), plain(now.Get("name"))),
+			lang.T("请使两处的姓名一致。", "Make the two names agree."))
 	}
 	if held := len(found[0].key("posts").items()); !hasRoles && len(posts) > 0 && len(posts) != held {
 		return nil, diag.New(id.Pos, "which-post", lang.F("%s在本页有%d段任职，所贴的却是%d行", "the number of posts that %s has here is %d, but that of the rows pasted is %d", plain(name), held, len(posts)),

@@ -231,7 +231,7 @@ func Blanks(root *source.Node) (paths []edit.Path) {
 // WithoutBlanks copies a tree without those keys, so that the rules can say
 // which of them they need. A blank row becomes one with no keys.
 func WithoutBlanks(n *source.Node) *source.Node {
-	c := &source.Node{Kind: n.Kind, Pos: n.Pos, Text: n.Text}
+	c := &source.Node{Kind: n.Kind, Pos: n.Pos, Text: n.Text, Comment: n.Comment}
 	for _, field := range n.Fields {
 		if !isBlank(field.Value) {
 			field.Value = WithoutBlanks(field.Value)

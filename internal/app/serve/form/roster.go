@@ -16,9 +16,11 @@ type RosterColumn struct {
 }
 
 // Roster returns the forms that say how a roster is read: one for each column, and the rest.
-func (y *Year) Roster(back *roster.ReadBack) (columns []RosterColumn, rest *Field) {
+func (y *Year) Roster(back *roster.ReadBack, doubts []Doubt) (columns []RosterColumn, rest *Field) {
 	at := y.top().key("roster")
 	for _, c := range back.Columns {
+		doubted := slices.ContainsFunc(doubts, func(d Doubt) bool { return slices.Contains(d.columns, c.Name) })
+		c.Unsure = c.Unsure || doubted && c.Key != ""
 		mapping := at.key("columns").key(c.Name)
 		f := &Field{Control: Menu, Path: mapping.path.String(), Place: c.Letter + " " + c.Heading, Notes: y.notesAt(mapping.path.String())}
 		f.Options = slices.Insert(y.meanings(c), 0, Option{Value: roster.Ignore, Label: lang.T("不读取", "Leave it out").In(y.Lang)})
@@ -26,7 +28,7 @@ func (y *Year) Roster(back *roster.ReadBack) (columns []RosterColumn, rest *Fiel
 		if mapping.now == nil {
 			f.Empty = c.Outcome().In(y.Lang)
 		}
-		if c.Use == roster.Undecided || c.Unsure {
+		if doubted {
 			f.Notes = append(f.Notes, Note{Kind: Needed})
 		}
 		columns = append(columns, RosterColumn{c, f})

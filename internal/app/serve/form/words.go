@@ -9,6 +9,7 @@ import (
 	"nianxin/internal/base/lang"
 	"nianxin/internal/engine/formula"
 	"nianxin/internal/engine/policy"
+	"nianxin/internal/read/edit"
 )
 
 // namesPerson reports whether an input takes a person, whom a form offers by name.
@@ -47,6 +48,16 @@ func (y *Year) hint(d *policy.Def) string {
 			return lang.T("文稿采用“表决情况”中董事会的表决，此项不必再填。", "The papers follow the board's votes under Votes, so this is not needed.").In(y.Lang)
 		}
 		return lang.T("与下方的“表决情况”二选一：在那里逐项填写董事会表决的，此项不必填。", "Give this, or the board's votes under Votes below. One of the two is enough.").In(y.Lang)
+	case "event.share":
+		return lang.T("止付、扣减的，是尚未支付部分的比例；追回的，是已支付部分的比例（办法规定先从未付部分扣回的，含未付部分）。与“金额”只填一项。",
+			"A stop or a cut takes a share of what is unpaid. A recovery takes one of what was paid, with what is unpaid if the policy withholds that first. Give this or the amount.").In(y.Lang)
+	case "event.repaid":
+		return lang.T("此处已填的，不要再记入“本年实际退回”。", "What is entered here does not also go under Money paid back this year.").In(y.Lang)
+	case "repayments":
+		return lang.T("本年收回的款项记在这里，包括上方追回事项的退款，每笔只记一次。", "Enter each sum that came back in the year, once. That includes money for a recovery above.").In(y.Lang)
+	case "payments":
+		return lang.T("未填写的，视为按期足额支付。本年按月发放的基本年薪和预发绩效在“人员”页填写，不记在这里。",
+			"What is not listed is taken to have been paid on schedule. The year's monthly basic pay and advances go on the page People, and not here.").In(y.Lang)
 	case "restatement.corrections":
 		return lang.T("选择要更正的项目，填写更正后的值。", "Choose each input that is corrected, and enter its right value.").In(y.Lang)
 	}
@@ -58,6 +69,35 @@ func (y *Year) hint(d *policy.Def) string {
 		return strings.NewReplacer("[", "", "]", "").Replace(y.InWords(d.Input.Hint, d))
 	}
 	return y.InWords(d.Input.Hint, d)
+}
+
+// Remedy words the change that settles a finding. Where a page makes it in another
+// way than a file does, it says that.
+func (y *Year) Remedy(mend lang.Text) string {
+	onPage := strings.NewReplacer(
+		"在 roster.columns 中把该列写为 ignore", "在“人员”页把该列的“读作”选为“不读取”", "map its column to ignore under roster.columns", "choose Leave it out for its column on the page People",
+		"下本人的编号后填写 amount，如 编号: {amount: 10万}", "中本人一行填写金额", "under the person's id in term.people, as in ID: {amount: 100000}", "in the person's row of term.people",
+		"请给整段文字加英文引号；确是注释的，请在 # 前多加一个空格", "请在此项中补全；确是注释的，对此项稍作改动即可",
+		"put the whole text in quotes. If it is a comment, put one more space before the #", "type the rest into the field. If it is a comment, reword the field a little")
+	return y.InWords(lang.T(onPage.Replace(mend.ZH), onPage.Replace(mend.EN)), nil)
+}
+
+// Asked returns the inputs that the change which settles a finding names.
+func (y *Year) Asked(mend lang.Text) (inputs []*policy.Def) {
+	for _, parts := range keyInText().FindAllStringSubmatch(mend.ZH, -1) {
+		if d := y.inputCalled(parts[2], nil); d != nil && isValue(d) {
+			inputs = append(inputs, d)
+		}
+	}
+	return inputs
+}
+
+// AskedField returns the one field that such a change names, if that is the company's. It is otherwise nil.
+func (y *Year) AskedField(mend lang.Text) edit.Path {
+	if inputs := y.Asked(mend); len(inputs) == 1 && inputs[0].Level == y.Policy.Company {
+		return spot{}.under(inputs[0]).path
+	}
+	return nil
 }
 
 // keyInText matches a word with what stands before it, a colon and any word
@@ -116,7 +156,7 @@ func unbracketed(text string) string {
 
 func (y *Year) inputsCalled(key string) (called []*policy.Def) {
 	for _, d := range y.Policy.Defs {
-		if d.Input != nil && !d.Input.Derived && (d.Name == key || d.Input.Key == key) {
+		if d.Input != nil && !d.Input.Derived && (d.Name == key || d.Name == "person."+key || d.Input.Key == key) {
 			called = append(called, d)
 		}
 	}
