@@ -61,7 +61,7 @@ func TestARecoveryIsNotSetAgainstWhatIsUnpaid(t *testing.T) {
 }
 
 func TestTheReportSaysWhetherTheAccountsWereRestated(t *testing.T) {
-	const accounts, input = "因财务报告追溯重述", "因计算依据更正"
+	const accounts, input = "因财务报告追溯重述", "因所依据的数据更正"
 	pay := restating(2023, "people.vp.posts.1.total: 70万")
 	recovery := func(ground string) string {
 		return "events:\n" + event("year: 2023, action: recover, item: performance, share: 10%, ground: "+ground)
