@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"nianxin/internal/base/lang"
+	"nianxin/internal/engine/policy"
 	"nianxin/internal/render/compose"
 )
 
@@ -11,9 +12,16 @@ import (
 // shareholders under Art. 56 of the Code of Corporate Governance.
 type Evaluation struct {
 	Name, Position     lang.Text
-	Since, Left        lang.Text     // the day on which they took up that position, or left it, if that was in the year
+	Since, Left        lang.Text     // the day in the year on which they took up that position, or left it, if all its titles share one
+	Titles             []DatedTitle  // those of their last post on the board and of any later one, the latest first
 	Rating             compose.Value // a blank if it is missing
 	Meetings, Attended compose.Value // of the board; nil unless given
+}
+
+// DatedTitle is the titles that someone took up, or left, on the same day.
+type DatedTitle struct {
+	Title       lang.Text
+	Since, Left lang.Text // at most one of them, and neither for a day outside the year
 }
 
 // Evaluations is empty unless the file evaluates some director. It then has
@@ -37,8 +45,8 @@ func (s *season) readEvaluations(y *Year) {
 		if !p.Director || p.Former && !evaluated(p) {
 			continue
 		}
-		e := Evaluation{Name: p.Name, Position: p.LastPost(), Rating: fact(p.scope.Figure("person.duty.rating"))}
-		e.Since, e.Left = y.changesOf(p)
+		e := Evaluation{Name: p.Name, Titles: y.datedTitles(p), Rating: fact(p.scope.Figure("person.duty.rating"))}
+		e.takePosition(p)
 		meetings, attended := p.scope.Figure("person.duty.meetings"), p.scope.Figure("person.duty.attended")
 		if meetings.Known() || attended.Known() {
 			e.Meetings, e.Attended = fact(meetings), fact(attended)
@@ -50,20 +58,42 @@ func (s *season) readEvaluations(y *Year) {
 	}
 }
 
-// changesOf returns the days within the year on which a person took up their last post, and left office.
-func (y *Year) changesOf(p *Person) (since, left lang.Text) {
+// takePosition names their last post, with a day only if that is true of the whole of it.
+func (e *Evaluation) takePosition(p *Person) {
+	e.Position = p.lastHeld().Title
+	if latest := e.Titles[0]; includes([]lang.Text{latest.Title}, e.Position) {
+		e.Since, e.Left = latest.Since, latest.Left
+	}
+}
+
+// lastHeld is the latest of the year's posts, paid or not.
+func (p *Person) lastHeld() Post {
+	return slices.MaxFunc(p.Posts, func(a, b Post) int { return p.career.index(a) - p.career.index(b) })
+}
+
+// datedTitles returns a director's titles as they stood at the end of the year.
+func (y *Year) datedTitles(p *Person) (titles []DatedTitle) {
 	day := func(post Post, name string) lang.Text {
 		if f := post.scope.Figure(name); f.Known() && f.Value().Time().Year() == y.Year {
 			return f.Value().Display()
 		}
 		return lang.Text{}
 	}
-	last := p.Posts[len(p.Posts)-1]
-	if p.Former {
-		return lang.Text{}, day(last, "post.left")
+	last := p.career.index(p.lastHeld())
+	seat := last
+	for !p.career[seat].hasClass(policy.Class.OnBoard) {
+		seat--
 	}
-	if slices.ContainsFunc(p.Posts[:len(p.Posts)-1], func(post Post) bool { return post.Title == last.Title }) {
-		return lang.Text{}, lang.Text{} // They were only reappointed.
+	for _, run := range p.career.runs(p.career[seat : last+1]) {
+		dated := DatedTitle{Title: joinTitles(run.titles), Left: day(p.career[run.last], "post.left")}
+		if dated.Left.IsZero() {
+			dated.Since = day(p.career[run.first], "post.appointed")
+		}
+		if i := len(titles) - 1; i >= 0 && titles[i].Since == dated.Since && titles[i].Left == dated.Left {
+			titles[i].Title = joinTitles([]lang.Text{titles[i].Title, dated.Title})
+		} else {
+			titles = append(titles, dated)
+		}
 	}
-	return day(last, "post.appointed"), lang.Text{}
+	return titles
 }

@@ -1,9 +1,7 @@
 package year
 
 import (
-	"cmp"
 	"slices"
-	"time"
 
 	"nianxin/internal/base/lang"
 	"nianxin/internal/render/compose"
@@ -24,15 +22,25 @@ func (t TermOfOffice) Ongoing() bool { return t.End == nil }
 // term of office supplies those that no notice of appointment or leaving does.
 func (o *Officer) Terms() (terms []TermOfOffice) {
 	termStart, termEnd := o.scope.Figure("person.term_start"), o.scope.Figure("person.term_end")
-	onePost := len(o.posts) == 1 && !slices.ContainsFunc(o.person.career, func(post Post) bool { return !post.reported() })
-	for _, run := range o.runs() {
-		first, last := o.posts[run.first], o.posts[run.last]
+	career := o.person.career
+	earliest, latest := career.index(o.posts[0]), career.index(o.lastPost())
+	onePost := len(o.posts) == 1 && !slices.ContainsFunc(career, func(post Post) bool { return !post.reported() })
+	for _, run := range career.runs(o.posts) {
+		if run.last > latest {
+			run.titles, run.last = slices.DeleteFunc(run.titles, o.keeps), latest
+		}
+		if len(run.titles) == 0 {
+			continue
+		}
+		first, last := career[run.first], career[run.last]
 		appointed, left := first.scope.Figure("post.appointed"), last.scope.Figure("post.left")
 		ended := left.Known() && !last.heldOn(o.day)
-		term := TermOfOffice{Title: lang.Join(run.titles, lang.T("、", ", ")), Start: fact(appointed), Last: ended && run.last == len(o.posts)-1}
-		// A term of office that was renewed in a later post did not begin this one.
-		renewedLater := termStart.Known() && first.scope.Figure("post.left").Known() && !termStart.Value().Time().Before(first.end())
-		if run.first == 0 && !renewedLater && (!appointed.Known() || termStart.Known() && onePost) {
+		term := TermOfOffice{Title: joinTitles(run.titles), Start: fact(appointed), Last: ended && run.last == latest}
+		// A term of office did not begin a title that came after it, nor one that was renewed in a later post.
+		listed := career[max(run.first, earliest)]
+		renewedLater := termStart.Known() && listed.scope.Figure("post.left").Known() && !termStart.Value().Time().Before(listed.end())
+		renewed := onePost && termStart.Known() && !first.begunAfter(termStart.Value().Time())
+		if run.first <= earliest && !renewedLater && (!appointed.Known() || renewed) {
 			term.Start = fact(termStart)
 		}
 		switch {
@@ -45,49 +53,3 @@ func (o *Officer) Terms() (terms []TermOfOffice) {
 	}
 	return terms
 }
-
-// run is some titles that were held without a break, from one of an officer's posts to another.
-type run struct {
-	titles      []lang.Text
-	first, last int
-}
-
-// runs follows each title through the posts that have it. The latest come first.
-func (o *Officer) runs() (runs []run) {
-	continues := func(i int, title lang.Text) bool {
-		return 0 < i && i < len(o.posts) && !o.posts[i].begunAfter(o.posts[i-1].end().AddDate(0, 0, 1)) &&
-			slices.Contains(o.posts[i-1].titles(), title) && slices.Contains(o.posts[i].titles(), title)
-	}
-	for first, post := range o.posts {
-		for _, title := range post.titles() {
-			if continues(first, title) {
-				continue
-			}
-			last := first
-			for continues(last+1, title) {
-				last++
-			}
-			if i := slices.IndexFunc(runs, func(r run) bool { return r.first == first && r.last == last }); i >= 0 {
-				runs[i].titles = append(runs[i].titles, title)
-			} else {
-				runs = append(runs, run{[]lang.Text{title}, first, last})
-			}
-		}
-	}
-	slices.SortStableFunc(runs, func(a, b run) int { return cmp.Or(b.last-a.last, b.first-a.first) })
-	return runs
-}
-
-// titles returns the company's own title for the post, or else that of each of its roles.
-func (p Post) titles() (titles []lang.Text) {
-	if p.scope.Figure("post.title").Known() {
-		return []lang.Text{p.Title}
-	}
-	for _, role := range p.scope.Figure("post.roles").Value().Items {
-		titles = append(titles, role.Text)
-	}
-	return titles
-}
-
-// end is for a post that another followed, and so has a date of leaving.
-func (p Post) end() time.Time { return p.scope.Figure("post.left").Value().Time() }

@@ -20,7 +20,7 @@ type Officer struct {
 	Income
 	Name    lang.Text
 	Title   lang.Text // of their last such post
-	Earlier lang.Text // those with a role that they then gave up
+	Earlier lang.Text // the titles that they gave up before it
 	Left    bool      // by the day of the paper
 
 	TermIncentive Amount // decided this year, and not in their Income
@@ -57,7 +57,6 @@ func (r Roll) newOfficer(p *Person) *Officer {
 	if len(o.posts) == 0 {
 		return nil
 	}
-	slices.SortStableFunc(o.posts, func(a, b Post) int { return a.start().Compare(b.start()) })
 	o.directorOrManager = o.hasClass(isManager) || o.hasClass(policy.Class.OnBoard)
 	if p.goesByPost() && len(p.Posts) > 0 && p.Reported { // A supervisor's pay is not a director's for their being elected since.
 		o.directorOrManager = p.Manager || p.Director
@@ -87,15 +86,30 @@ func (p Post) begunAfter(day time.Time) bool { return p.start().After(day) }
 func (o *Officer) lastPost() Post { return o.posts[len(o.posts)-1] }
 
 func (o *Officer) takeOffice() {
-	o.Title, o.Left = o.lastPost().Title, !o.lastPost().heldOn(o.day)
+	last := o.lastPost()
+	o.Title, o.Left = last.Title, !last.heldOn(o.day)
+	if titles := slices.DeleteFunc(last.titles(), o.keeps); len(titles) < len(last.titles()) {
+		o.Title = joinTitles(titles)
+	}
 	var earlier []lang.Text
 	for _, post := range o.posts {
-		givenUp := hasRole(post.scope, func(role formula.Value) bool { return !o.holds(role.Word) })
-		if givenUp && !slices.Contains(earlier, post.Title) {
-			earlier = append(earlier, post.Title)
+		for _, title := range post.titles() {
+			if !last.carries(title) && !includes(earlier, title) {
+				earlier = append(earlier, title)
+			}
 		}
 	}
-	o.Earlier = lang.Clauses(earlier)
+	o.Earlier = joinTitles(earlier)
+}
+
+// keeps reports whether they have left office, but took a title on to a post that the report does not list.
+func (o *Officer) keeps(title lang.Text) bool {
+	career, last := o.person.career, o.lastPost()
+	next := career.index(last) + 1
+	if !o.Left || next == len(career) || career[next].reported() || !career[next].follows(last) {
+		return false
+	}
+	return career[next].carries(title) && !career[next].carries(last.Title)
 }
 
 func (o *Officer) takeIncome(r Roll) {

@@ -28,7 +28,7 @@ type Person struct {
 	Reported          bool // held a role that the annual report lists: those, a supervisor or core technical staff
 	Former            bool // held no post at the end of the year
 
-	career     []Post // all that the file lists, with those of other years
+	career     career // with the posts of other years
 	group      string
 	member     *pay.Scope // nil unless they served in a term that ends this year
 	inTerm     bool

@@ -89,6 +89,7 @@ func (p *Person) takePosts(y *Year) {
 		partyOfficer = partyOfficer || post.hasClass(func(c policy.Class) bool { return c == policy.PartyOfficer })
 		paidAsDirector = paidAsDirector || director && !manager && s.Fen(policy.PostBasicPaid)+s.Fen(policy.PostAllowance)+s.Fen(policy.PostUnsplit) > 0
 	}
+	slices.SortStableFunc(p.career, func(a, b Post) int { return a.start().Compare(b.start()) })
 	slices.SortStableFunc(p.Posts, func(a, b Post) int { return a.FirstMonth - b.FirstMonth })
 	var titles []lang.Text
 	for _, post := range p.Posts {

@@ -68,6 +68,8 @@ func (d *draft) carryRows(owner *yearfile.Row, rows []*yearfile.Row, of *policy.
 			n := newMap()
 			d.carryFields(n, row, of.Input.Fields)
 			kept.Items = append(kept.Items, n)
+		case d.datesATitle(owner, row):
+			kept.Items = append(kept.Items, d.endedPost(row))
 		}
 	}
 	return kept
@@ -79,6 +81,30 @@ func (d *draft) goesOn(person, post *yearfile.Row) bool {
 		return left.Value.Time().Year() >= d.year
 	}
 	return !yearfile.SaidToHaveLeft(person, post)
+}
+
+// datesATitle reports whether a post that has ended passed a role on, from post to post, into the new year.
+func (d *draft) datesATitle(person, post *yearfile.Row) bool {
+	left := post.Entry("post.left")
+	return left != nil && slices.ContainsFunc(person.Rows("person.posts"), func(next *yearfile.Row) bool {
+		appointed := next.Entry("post.appointed")
+		if appointed == nil || !appointed.Value.Time().After(post.Value("post.appointed").Time()) || appointed.Value.Time().After(left.Value.Time().AddDate(0, 1, 0)) {
+			return false
+		}
+		passedOn := func(role formula.Value) bool { return slices.ContainsFunc(next.Value("post.roles").Items, role.Equal) }
+		return slices.ContainsFunc(post.Value("post.roles").Items, passedOn) && (d.goesOn(person, next) || d.datesATitle(person, next))
+	})
+}
+
+// endedPost has the titles and the dates of a post, and none of its pay.
+func (d *draft) endedPost(post *yearfile.Row) *source.Node {
+	n := newMap()
+	for _, name := range []string{"post.roles", "post.title", "post.appointed", "post.left", "post.reason"} {
+		if entry := post.Entry(name); entry != nil {
+			*ensure(n, d.policy.Def(name)) = *entry.Node
+		}
+	}
+	return n
 }
 
 // unpaid reports whether a post was served for some months, with zero entered for all its pay.
