@@ -97,6 +97,12 @@ inputs:
     hint: {zh: 年度报告列示的金额，含津贴和单位缴存部分。可以只填此项，也可以改填基本薪酬（basic）和绩效薪酬（performance）。, en: "As the annual report gives it, with allowances and contributions. Enter it alone, or basic and performance pay in its place."}
   post.basic: {kind: money, bare_min: 100, article: annual_pay, also: [基本年薪, 基本工资, 岗位工资], label: {zh: 基本薪酬, en: Basic pay}, hint: {zh: 任职月份的实际金额。, en: The amount for the months served.}}
   post.performance: {kind: money, bare_min: 100, article: annual_pay, also: [绩效年薪, 绩效工资], label: {zh: 绩效薪酬, en: Performance pay}, hint: {zh: 任职月份的核定金额，含递延部分。, en: "The amount for the months served, with what is deferred."}}
+  post.set_by_parent:
+    kind: flag
+    default: false
+    standing: true
+    label: {zh: 薪酬由上级单位另行核定, en: Pay is set by a higher authority}
+    hint: {zh: 文件不称其依据本公司制度核定；绩效薪酬仍按相同比例递延。, en: The papers do not say that it follows the company's policy. Performance pay is still deferred in the same shares.}
   person.special_award: {kind: money, bare_min: 100, article: annual_pay, label: {zh: 专项奖励, en: Special award}}
   person.score: {kind: number, label: {zh: 个人考核得分, en: Personal score}}
   person.grade: {kind: text, label: {zh: 个人考核等级, en: Personal grade}}
@@ -134,7 +140,7 @@ rules:
     kind: flag
     article: scope
     label: {zh: 按本公司制度分项确定, en: Paid in parts under the Company's policy}
-    when: AND(post_executive, post_in_policy, post_in_parts)
+    when: AND(post_executive, post_in_policy, post_in_parts, NOT(post.set_by_parent))
     formula: NOT(AND(GIVEN(post.basic), GIVEN(post.performance), post.basic + post.performance = 0))
     otherwise: FALSE
   post_stated:
@@ -148,7 +154,7 @@ rules:
     kind: flag
     article: scope
     label: {zh: 适用递延支付, en: Subject to deferral}
-    formula: post_covered
+    formula: OR(post_covered, AND(post_stated, post.set_by_parent))
 
   # Basic and performance pay
   post_basic:
@@ -382,7 +388,7 @@ checks:
     level: explain
     article: []
     label: {zh: 绩效薪酬的兑现比例已填写, en: The shares in which performance pay is paid are stated}
-    applies: ANY(people, AND(covered, performance > 0))
+    applies: ANY(people, AND(ANY(person.posts, post_under_deferral), performance > 0))
     when: NOT(GIVEN(pay_policy.deferral))
     message:
       zh: 未填写绩效薪酬各年兑现比例（pay_policy.deferral），现按次年一次兑现处理。
@@ -414,7 +420,7 @@ checks:
     level: explain
     article: governance_code 61
     label: {zh: 一定比例的绩效薪酬在年度报告披露和绩效评价后支付, en: Some performance pay is paid after the annual report and the evaluation}
-    applies: AND(covered, performance > 0)
+    applies: AND(ANY(person.posts, post_under_deferral), performance > 0)
     when: prepaid >= performance
     message:
       zh: 绩效薪酬{performance}已在年内全部预发（{prepaid}）。

@@ -123,3 +123,31 @@ func TestStatedPayForAnotherPostEarnsNothingUnderThePolicy(t *testing.T) {
 	}
 	mustSay(t, wordsOf(onePaper(t, in, "disclosure")), "钱乙的金额含其任纪委书记（1—6月）期间的薪酬。", "未计入平均数", "连同该职务的月数一并计入平均数")
 }
+
+const chairPaidByParent = `
+format: 1
+policy: decided
+year: 2025
+company: {name: 示例股份有限公司, parent: 示例集团}
+pay_policy: {title: 薪酬管理办法, deferral: [90%, 10%]}
+financials: {net_profit: -1亿}
+last_year: {net_profit: 1亿, average_performance: 70万}
+people:
+  - {id: chair, name: 赵甲, posts: [{roles: [董事长], basic: 40万, performance: 60万, set_by_parent: true}]}
+  - {id: gm, name: 钱乙, posts: [{roles: [总经理], basic: 40万, performance: 50万}]}
+term: {from: 2024, people: {gm: {amount: 20万}}}
+earlier_years: [{year: 2024, people: [{id: gm, figures: {months: 12}}, {id: supervisor, name: 孙丙, figures: {months: 12, covered: false}}]}]
+`
+
+func TestThoseOutsideThePolicyAreNotSaidToBeUnderIt(t *testing.T) {
+	in := withLedger(t, writtenYear(t, 2025, chairPaidByParent))
+	y := year.New(in)
+	wantYuan(t, "the chair's deferred pay", y.Person("chair").Instalments[1], 60_000)
+	if y.Person("supervisor").InTerm() {
+		t.Error("a former supervisor is a member of the term")
+	}
+	mustNotSay(t, wordsOf(onePaper(t, in, "proposal-directors")), "赵甲的薪酬依据")
+	filing := wordsOf(onePaper(t, in, "filing"))
+	mustSay(t, filing, "赵甲的薪酬全部或部分另行确定")
+	mustNotSay(t, filing, "孙丙", "已公开披露")
+}

@@ -14,6 +14,7 @@ company: {name: 示例股份有限公司, exchange: %s}
 pay_policy: {title: 薪酬管理办法}
 people:
   - {id: a, name: 赵甲, gender: 男, born: 1970, term_start: 2024-01-18, duty: {rating: 称职}, posts: [%s]}
+  - {id: b, name: 钱乙, duty: {rating: 称职}, posts: [{roles: [独立董事], allowance: 9万}]}
 `
 
 func TestATitleDatesFromItsUnbrokenRun(t *testing.T) {
@@ -45,7 +46,7 @@ func TestATitleDatesFromItsUnbrokenRun(t *testing.T) {
 			"总经理原董事（2026年5月22日离任）", "总经理（曾任董事）|现任",
 			"总经理|2021年1月20日|至今;董事|2021年1月20日|2026年5月22日"},
 		"a seat given up for a post that is not listed": {"{roles: [党委副书记, 董事], " + first + "roles: [党委副书记], basic: 9万, performance: 9万, appointed: 2026-05-22}",
-			"党委副书记原董事（2026年5月22日离任）", "董事|离任", "董事（离任）|2024年1月18日|2026年5月22日"},
+			"党委副书记原董事（2026年5月22日离任）", "董事|离任", "董事（离任）|2021年1月20日|2026年5月22日"},
 		"a seat added to a post that is not listed": {"{roles: [党委副书记], basic: 9万, performance: 9万, appointed: 2021-01-20, left: 2026-05-22}, {roles: [党委副书记, 董事], " + then + "}",
 			"董事（2026年5月22日起）党委副书记", "党委副书记、董事|现任",
 			"董事|2026年5月22日|至今;党委副书记|2021年1月20日|至今"},

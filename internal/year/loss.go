@@ -160,12 +160,17 @@ func (l *Loss) takeFactor(r *pay.Result) {
 func (l *Loss) Way() string { return Cause{Effect: l.Average.Difference()}.Way() }
 
 // Leading returns the causes that the public is told of.
-// That the amounts were set at other amounts is no explanation, if it is the only one.
+// That the amounts were set at other amounts is no explanation, if it is the only one,
+// or the chief one where no estimates are given.
 func (l *Loss) Leading() Causes {
 	if effective := l.Causes.Effective(); len(effective) == 1 && effective[0].Key == string(analysis.Stated) {
 		return nil
 	}
-	return l.Causes.leading(l.Way())
+	leading := l.Causes.leading(l.Way())
+	if !l.Required && len(leading) > 0 && leading[0].Key == string(analysis.Stated) {
+		return nil
+	}
+	return leading
 }
 
 // Remainder is the net effect of the causes that are not Leading.

@@ -128,6 +128,7 @@ func (p *Person) unpaidForPosts() bool {
 }
 
 // InTerm reports whether they served in a term that ends this year, other than unpaid.
+// Someone who left before the year counts only if the policy covered them, or they have an incentive.
 func (p *Person) InTerm() bool { return p.inTerm }
 
 // WithoutLinks is the person for a reader who does not have the calculation sheet.
@@ -157,7 +158,7 @@ func (y *Year) gatherPeople() {
 		p.member, p.TermIncentive = m, y.payable(m.Figure(policy.TermIncentive))
 		p.TermInstalments = y.termInstalmentsOf(m)
 		p.eligible = !p.TermIncentive.IsZero() || y.isEligible(m)
-		p.inTerm = p.eligible || !y.result.NeverPaid(m)
+		p.inTerm = p.eligible || !y.result.NeverPaid(m) && (p.Served() || !y.result.NeverCovered(m))
 	}
 	group := func(key string) *Group {
 		return y.newGroup(key, y.all.where(func(p *Person) bool { return p.group == key }))

@@ -157,13 +157,19 @@ people:
     posts:
       - {roles: 副总经理, coefficient: 0.8, left: 2025-12-31}
       - {roles: 总经理, standard: 90万, appointed: 2025-12-31, paid_from: 2026-02}
+  - id: d
+    name: 丁
+    posts:
+      - {roles: [董事, 副总经理], coefficient: 0.8, appointed: 2021-01-20, left: 2025-06-30}
+      - {roles: 副总经理, coefficient: 0.7, appointed: 2025-06-30}
 `), 0o600))
 	started, err := Start(Request{Dir: dir})
 	check(t, err)
 	root, err := source.Parse("", []byte(read(t, started.File)))
 	check(t, err)
 	want := "[{id: b, name: 乙, posts: [{roles: 董事长, left: 2026-02-10, reason: 退休}]}, " +
-		"{id: c, name: 丙, posts: [{roles: 总经理, appointed: 2025-12-31, paid_from: 2026-02, standard: 90万}], score: }]"
+		"{id: c, name: 丙, posts: [{roles: 总经理, appointed: 2025-12-31, paid_from: 2026-02, standard: 90万}], score: }, " +
+		"{id: d, name: 丁, posts: [{roles: [董事, 副总经理], appointed: 2021-01-20, left: 2025-06-30}, {roles: 副总经理, appointed: 2025-06-30, coefficient: 0.7}]}]"
 	if got := inline(root.Get("people")); got != want {
 		t.Errorf("got  %s\nwant %s", got, want)
 	}

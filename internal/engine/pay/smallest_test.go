@@ -206,6 +206,19 @@ func TestATenureIncentiveOutsideThePolicyIsReported(t *testing.T) {
 	}
 }
 
+func TestTheBasisOfAssessmentLeavesOutOnePersonsInput(t *testing.T) {
+	const post = ", score: 90, posts: [" + wholeYear + "]}"
+	r, err := yearUnderSmallest(t, "people: [{id: a, name: 赵甲, agreed: 50万"+post+", {id: b, name: 钱乙"+post+", {id: c, name: 孙丙"+post+"]\n", "",
+		"  person.score:", "  person.agreed: {kind: money, label: 协议绩效年薪}\n  person.score:",
+		"basic_in_posts * person.score / 100", "'IF(GIVEN(person.agreed), person.agreed, basic_in_posts) * person.score / 100'")
+	if err != nil {
+		t.Fatal(err)
+	}
+	if got, want := r.Wording["assessment"].ZH, "绩效年薪根据考核得分核定。"; got != want {
+		t.Errorf("got %q, want %q", got, want)
+	}
+}
+
 func TestDerivedSentencesSayWhatThePolicyDoes(t *testing.T) {
 	r, err := yearUnderSmallest(t, "assessment: {goals: [{weight: 100%, points: 90}]}\npeople: [{id: a, name: 赵甲, posts: ["+wholeYear+"]}]\n",
 		"  post_prepayment: {article: 5, formula: post_basic * 50%}\n",

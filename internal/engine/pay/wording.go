@@ -75,7 +75,7 @@ func (c *calculation) assessmentSentence() lang.Text {
 	ofBasic := c.Policy.Def(policy.Basic).RestsOn()
 	var grounds []lang.Text
 	for _, d := range c.Policy.Def(policy.PerformanceAssessed).RestsOn() {
-		if d.Input == nil || d.Kind == "" || d.Input.Derived || slices.Contains(ofBasic, d) {
+		if d.Input == nil || d.Kind == "" || d.Input.Derived || slices.Contains(ofBasic, d) || c.isExceptional(d) {
 			continue
 		}
 		if list := d.Level.List; list != nil && !list.BuiltIn() {
@@ -89,6 +89,25 @@ func (c *calculation) assessmentSentence() lang.Text {
 		return lang.Text{}
 	}
 	return lang.F("%s根据%s核定。", "The %s is set by %s.", nameOf(c.Policy, policy.Performance), lang.List(grounds))
+}
+
+// isExceptional reports whether most people's performance pay was worked out without a personal input.
+func (c *calculation) isExceptional(input *policy.Def) bool {
+	if level := input.Level.Name; level != policy.PersonLevel && level != policy.PostLevel || !input.Single() {
+		return false
+	}
+	has := func(s *Scope) bool { return s.Level == input.Level && c.figure(s, input).Known() }
+	assessed, without := 0, 0
+	for _, p := range c.People() {
+		if !p.Yes(policy.Covered) || !p.Figure(policy.PerformanceAssessed).Known() {
+			continue
+		}
+		assessed++
+		if !has(p) && !slices.ContainsFunc(p.Rows(policy.Posts), has) {
+			without++
+		}
+	}
+	return 2*without > assessed
 }
 
 func (c *calculation) paymentSentence() lang.Text {

@@ -98,6 +98,8 @@ func (n names) reach(d *Def, shift formula.Shift) *formula.Fault {
 		return nil
 	case yearly && n.level.Name == ServiceLevel:
 		hint = lang.F("请写作 THAT_YEAR(%s)。", "Write THAT_YEAR(%s).", d.Name)
+	case yearly && n.level.Name == MemberLevel && d.Kind == formula.Flag:
+		hint = lang.F("请按任期内各年判断，如 ANY(member.years, THAT_YEAR(%s))。", "Test it over the years of the term, as in ANY(member.years, THAT_YEAR(%s)).", d.Name)
 	case yearly && n.level.Name == MemberLevel:
 		hint = lang.F("请按任期内各年汇总，如 SUM(member.years, THAT_YEAR(%s))。", "Add it up over the years of the term, as in SUM(member.years, THAT_YEAR(%s)).", d.Name)
 	default:
