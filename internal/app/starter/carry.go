@@ -85,10 +85,11 @@ func (d *draft) goesOn(person, post *yearfile.Row) bool {
 
 // datesATitle reports whether a post that has ended passed a role on, from post to post, into the new year.
 func (d *draft) datesATitle(person, post *yearfile.Row) bool {
-	left := post.Entry("post.left")
+	began, left := post.Entry("post.appointed"), post.Entry("post.left")
 	return left != nil && slices.ContainsFunc(person.Rows("person.posts"), func(next *yearfile.Row) bool {
 		appointed := next.Entry("post.appointed")
-		if appointed == nil || !appointed.Value.Time().After(post.Value("post.appointed").Time()) || appointed.Value.Time().After(left.Value.Time().AddDate(0, 1, 0)) {
+		later := appointed != nil && (began == nil || appointed.Value.Time().After(began.Value.Time()))
+		if !later || appointed.Value.Time().After(left.Value.Time().AddDate(0, 1, 0)) {
 			return false
 		}
 		passedOn := func(role formula.Value) bool { return slices.ContainsFunc(next.Value("post.roles").Items, role.Equal) }
