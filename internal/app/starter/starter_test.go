@@ -131,6 +131,7 @@ func TestNoResultIsCarriedForward(t *testing.T) {
 							walk(below, d.Input.Fields)
 						}
 					case d.Name == "person.shares.start", d.Name == "post.total" && value.Text == "0": // These do go on.
+					case d.Name == "post.left", d.Name == "post.reason": // So does an ended post that dates a title.
 					case !d.Input.Standing && d.Name != "format" && d.Name != "year":
 						t.Errorf("%s: %s is last year's", value.Pos, d.Name)
 					}
