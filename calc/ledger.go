@@ -33,6 +33,8 @@ type Balance struct {
 	Forfeited decimal.Decimal
 	OwedBack  decimal.Decimal
 	Recovered decimal.Decimal
+
+	Unapproved decimal.Decimal // unpaid, and voted down by the board or the shareholders
 }
 
 // Ledger returns the ledger. It is an error if the year has only targets, or if
@@ -52,5 +54,5 @@ func (y *Year) Ledger() (Ledger, error) {
 }
 
 func newBalance(s ledger.States) Balance {
-	return Balance{yuan(s.Paid), yuan(s.Due), yuan(s.NotYetDue), yuan(s.Stopped), yuan(s.Forfeited), yuan(s.OwedBack), yuan(s.Recovered)}
+	return Balance{yuan(s.Paid), yuan(s.Due), yuan(s.NotYetDue), yuan(s.Stopped), yuan(s.Forfeited), yuan(s.OwedBack), yuan(s.Recovered), yuan(s.Unapproved)}
 }

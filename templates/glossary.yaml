@@ -203,6 +203,7 @@ the_ledger: {zh: 台账, en: ledger}
 paid: {zh: 已付, en: Paid}
 due: {zh: 应付, en: Due}
 not_yet_due: {zh: 未到期, en: Not yet due}
+unapproved: {zh: 未获批准, en: Not approved}
 stopped: {zh: 止付, en: Stopped}
 forfeited: {zh: 扣发, en: Forfeited}
 owed_back: {zh: 应退回, en: Owed back}

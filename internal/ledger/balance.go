@@ -85,11 +85,12 @@ func (item *Item) move(amount exact.Fen, from, to State) {
 }
 
 // takeBack removes each part from its balance: unpaid money is forfeited, and paid
-// money is owed back.
-func (ps balances) takeBack(parts []exact.Fen, afterYearEnd bool) (forfeited, owed exact.Fen) {
+// money is owed back under the decision of that number.
+func (ps balances) takeBack(parts []exact.Fen, afterYearEnd bool, decision int) (forfeited, owed exact.Fen) {
 	for i, p := range ps {
 		if p.state == Paid {
 			p.item.move(parts[i], Paid, OwedBack)
+			p.item.claims = append(p.item.claims, claim{decision, parts[i]})
 			owed += parts[i]
 		} else {
 			p.item.move(parts[i], p.state, Forfeited)

@@ -35,13 +35,20 @@ type builder struct {
 	awaiting   []*Restatement  // of years whose term has not ended
 	decided    map[entryKey]diag.Pos
 
+	rejections  []Rejection
+	paidThrough int // the last year that assumes even rejected pay to have been paid, or 0
+
 	lastInFormat1 int                    // the latest year that is sealed in format 1, or 0
 	beforePayment map[*yearfile.Row]bool // the events that come before this year's payment
 }
 
 // Build returns the ledger as at the last of a company's years, which are in
 // order. A fault that lies in no file is reported against dir.
-func Build(dir string, approved []*snapshot.Year) (*Ledger, error) {
+func Build(dir string, approved []*snapshot.Year, rejections []Rejection) (*Ledger, error) {
+	return build(dir, approved, rejections, 0)
+}
+
+func build(dir string, approved []*snapshot.Year, rejections []Rejection, paidThrough int) (*Ledger, error) {
 	last := approved[len(approved)-1]
 	b := &builder{
 		Ledger: &Ledger{
@@ -49,6 +56,7 @@ func Build(dir string, approved []*snapshot.Year) (*Ledger, error) {
 			Sealed: []int{}, Missing: []int{}, Events: []*Event{}, Restatements: []*Restatement{}, byID: map[string]*Person{},
 		},
 		posted: map[int]*postedYear{}, fallingDue: map[int][]*Item{}, decided: map[entryKey]diag.Pos{},
+		rejections: rejections, paidThrough: paidThrough,
 	}
 	years := map[int]*snapshot.Year{}
 	for _, y := range approved {
@@ -61,6 +69,10 @@ func Build(dir string, approved []*snapshot.Year) (*Ledger, error) {
 	// Posting stops at a faulty year, since later ones would only be wrong because of it.
 	for b.now = b.First; b.now <= b.Year && len(b.problems) == 0; b.now++ {
 		b.post(years[b.now])
+		// A year may have been sealed before an earlier one's rejection was entered, and recover that pay.
+		if y := years[b.now]; len(b.problems) > 0 && len(rejections) > 0 && y != nil && y.SealedFormat != 0 && paidThrough < b.now {
+			return build(dir, approved, rejections, b.now)
+		}
 	}
 	if len(b.problems) == 0 {
 		b.now = b.Year
@@ -84,6 +96,7 @@ func Build(dir string, approved []*snapshot.Year) (*Ledger, error) {
 	b.remarkOnOverlaps()
 	b.remarkOnStandards()
 	b.remarkOnLossYear()
+	b.remarkOnRejections()
 	return b.Ledger, nil
 }
 
@@ -133,6 +146,8 @@ func (b *builder) post(y *snapshot.Year) {
 		b.endTerm(b.posted[b.now])
 	}
 
+	b.enterRejections()
+	b.enterApprovals(b.now)
 	recorded := b.recordPayments()
 	waiting := b.assumePayments(b.delayedByEvents())
 	b.takeDecisions(y)
@@ -145,6 +160,7 @@ func (b *builder) post(y *snapshot.Year) {
 		b.recordRepayment(row, months)
 	}
 	b.assumeReturns(months)
+	b.enterApprovals(b.now + 1)
 	if b.now == b.Year {
 		for p, table := range months {
 			p.Months = table.totalled()

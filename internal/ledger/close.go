@@ -55,6 +55,9 @@ func (b *builder) close() {
 
 func (b *builder) closeAccount(a *Account, outlooks ...map[int]exact.Fen) {
 	for _, item := range a.Items {
+		if a.Rejected {
+			item.move(item.States.NotYetDue, NotYetDue, Unapproved)
+		}
 		if payable := item.States.NotYetDue; payable > 0 && !item.isHeld() {
 			for _, outlook := range outlooks {
 				outlook[max(item.Due, b.Year+1)] += payable

@@ -75,7 +75,7 @@ func (b *builder) decide(row *yearfile.Row, restatements snapshot.Restatements) 
 
 func (b *builder) apply(e *Event, from balances, parts []exact.Fen) {
 	if e.Action == Cut || e.Action == Recover {
-		e.Forfeited, e.OwedBack = from.takeBack(parts, b.afterYearEnd(e.Authority))
+		e.Forfeited, e.OwedBack = from.takeBack(parts, b.afterYearEnd(e.Authority), b.decisionNumber())
 	}
 	for i, p := range from {
 		if p.item.Kind == Held {

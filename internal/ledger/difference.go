@@ -110,7 +110,7 @@ func (b *builder) adjust(r *Restatement, a *Account, difference exact.Fen, due i
 	if a.inInstalments(kind) && !a.policy.Recovery.WithholdFirst {
 		parts = from.byInstalment(amount)
 	}
-	forfeited, owed := from.takeBack(parts, b.afterYearEnd(r.Authority))
+	forfeited, owed := from.takeBack(parts, b.afterYearEnd(r.Authority), b.decisionNumber())
 	uncovered := -difference - amount
 	a.lastChanged = b.now
 	a.uncovered[kind] += uncovered

@@ -14,13 +14,18 @@ type Account struct {
 	Opening bool    `json:"opening,omitempty"` // stated as opening balances, so only part of that year's pay
 	Closed  bool    `json:"closed"`            // nothing is outstanding, and nothing changed in the ledger's year
 
-	person       *Person
-	policy       *policy.Policy // under which it was earned
-	earned       Earned
-	held         exact.Fen // in a term's last year, all that was held over the term, as last restated
-	heldKept     exact.Fen // the part of that held pay which was still payable when the term ended
-	heldRestated exact.Fen // what restatements have added to this year's held pay since its term ended
-	lastChanged  int       // the last year in which anything happened to it
+	// Rejected says that the board or the shareholders voted this pay down, and that no later approval is recorded.
+	Rejected bool `json:"rejected,omitempty"`
+
+	person          *Person
+	policy          *policy.Policy // under which it was earned
+	earned          Earned
+	held            exact.Fen // in a term's last year, all that was held over the term, as last restated
+	heldKept        exact.Fen // the part of that held pay which was still payable when the term ended
+	heldRestated    exact.Fen // what restatements have added to this year's held pay since its term ended
+	forShareholders bool      // only they can approve it after a rejection
+	approvedIn      int       // the year whose file records its approval after a rejection
+	lastChanged     int       // the last year in which anything happened to it
 
 	split     heldSplit // of this year's held pay, once its term has ended
 	termSplit heldSplit // in a term's last year, of all that the incentive was last divided by
@@ -44,6 +49,7 @@ type Item struct {
 	PaidLate []AmountDue `json:"paid_late,omitempty"`
 
 	account           *Account
+	claims            []claim   // what decisions have made owed back, in order
 	recorded          int       // the last year whose file records its payment or return, in place of the schedule
 	waiting           bool      // it falls due in the year being posted, and an event comes first
 	cutByEvents       exact.Fen // the part of Forfeited that events took
@@ -114,33 +120,35 @@ type State string
 
 // The states.
 const (
-	Paid      State = "paid"        // and kept
-	Due       State = "due"         // payable in the coming year, or overdue
-	NotYetDue State = "not_yet_due" // payable later, or held
-	Stopped   State = "stopped"     // until it is released or cut
-	Forfeited State = "forfeited"
-	OwedBack  State = "owed_back"
-	Recovered State = "recovered"
-	Converted State = "converted" // held pay that is now counted in a term incentive
+	Paid       State = "paid"        // and kept
+	Due        State = "due"         // payable in the coming year, or overdue
+	NotYetDue  State = "not_yet_due" // payable later, or held
+	Stopped    State = "stopped"     // until it is released or cut
+	Unapproved State = "unapproved"  // unpaid, and voted down
+	Forfeited  State = "forfeited"
+	OwedBack   State = "owed_back"
+	Recovered  State = "recovered"
+	Converted  State = "converted" // held pay that is now counted in a term incentive
 )
 
 // AllStates lists the states in the order of a table's columns.
 func AllStates() []State {
-	return []State{Paid, Due, NotYetDue, Stopped, Forfeited, OwedBack, Recovered, Converted}
+	return []State{Paid, Due, NotYetDue, Unapproved, Stopped, Forfeited, OwedBack, Recovered, Converted}
 }
 
 // Label names the state.
 func (s State) Label() lang.Text { return stateLabels[s] }
 
 var stateLabels = map[State]lang.Text{
-	Paid:      lang.T("已付", "Paid"),
-	Due:       lang.T("应付", "Due"),
-	NotYetDue: lang.T("未到期", "Not yet due"),
-	Stopped:   lang.T("止付", "Stopped"),
-	Forfeited: lang.T("扣发", "Forfeited"),
-	OwedBack:  lang.T("应退回", "Owed back"),
-	Recovered: lang.T("已追回", "Recovered"),
-	Converted: lang.T("转入任期激励", "Into tenure incentive"),
+	Paid:       lang.T("已付", "Paid"),
+	Due:        lang.T("应付", "Due"),
+	NotYetDue:  lang.T("未到期", "Not yet due"),
+	Stopped:    lang.T("止付", "Stopped"),
+	Unapproved: lang.T("未获批准", "Not approved"),
+	Forfeited:  lang.T("扣发", "Forfeited"),
+	OwedBack:   lang.T("应退回", "Owed back"),
+	Recovered:  lang.T("已追回", "Recovered"),
+	Converted:  lang.T("转入任期激励", "Into tenure incentive"),
 }
 
 // States is an amount by state.
@@ -153,6 +161,8 @@ type States struct {
 	OwedBack  exact.Fen `json:"owed_back"`
 	Recovered exact.Fen `json:"recovered"`
 	Converted exact.Fen `json:"converted"`
+
+	Unapproved exact.Fen `json:"unapproved,omitempty"`
 }
 
 // In returns the amount in one state.
@@ -164,7 +174,7 @@ func (s States) Total() exact.Fen {
 }
 
 // Unpaid is what may still be paid.
-func (s States) Unpaid() exact.Fen { return s.Due + s.NotYetDue + s.Stopped }
+func (s States) Unpaid() exact.Fen { return s.Due + s.NotYetDue + s.Unapproved + s.Stopped }
 
 // Settled reports whether nothing is outstanding either way.
 func (s States) Settled() bool { return s.Unpaid() == 0 && s.OwedBack == 0 }
@@ -177,6 +187,8 @@ func (s *States) at(state State) *exact.Fen {
 		return &s.Due
 	case NotYetDue:
 		return &s.NotYetDue
+	case Unapproved:
+		return &s.Unapproved
 	case Stopped:
 		return &s.Stopped
 	case Forfeited:

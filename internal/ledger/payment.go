@@ -62,6 +62,12 @@ func (b *builder) payOut(p *recordedPayment) {
 // to wait for an event.
 func (b *builder) assumePayments(delayed map[*Item]bool) (waiting []*Item) {
 	for _, item := range b.fallingDue[b.now] {
+		if b.awaitsApproval(item) {
+			if item.recorded != b.now {
+				b.fallingDue[b.now+1] = append(b.fallingDue[b.now+1], item)
+			}
+			continue
+		}
 		item.waiting = delayed[item]
 		if item.waiting {
 			waiting = append(waiting, item)

@@ -1,13 +1,17 @@
 package ledger
 
 import (
+	"cmp"
+	"math"
+	"slices"
+
 	"nianxin/internal/base/exact"
 	"nianxin/internal/base/lang"
 	"nianxin/internal/engine/yearfile"
 )
 
 // recordRepayment enters money that came back. It goes first to an excess that
-// was paid in advance, and last to a penalty.
+// was paid in advance, then to the oldest debt, and last to a penalty.
 func (b *builder) recordRepayment(row *yearfile.Row, months map[*Person]*Months) {
 	a := b.findAccount(row)
 	if a == nil {
@@ -39,7 +43,11 @@ func (b *builder) recordRepayment(row *yearfile.Row, months map[*Person]*Months)
 	}
 	excess := balancesOf(a.of(ExcessPrepaid, ExcessBasic), OwedBack).total()
 	b.creditEvents(a, max(0, amount-excess), owed.total()-excess)
-	for i, part := range owed.inTurn(amount) {
+	parts := owed.inTurn(amount)
+	if b.followsDates() {
+		parts = owed.oldestFirst(amount)
+	}
+	for i, part := range parts {
 		item := owed[i].item
 		// Cash that covers part of an excess leaves the policy to deduct the rest.
 		if !item.OutOfBasic() || fromBasic || amount == 0 {
@@ -47,6 +55,45 @@ func (b *builder) recordRepayment(row *yearfile.Row, months map[*Person]*Months)
 		}
 		b.receive(item, part, false, fromBasic)
 	}
+}
+
+// claim is what one decision made owed back of an item.
+type claim struct {
+	decision int
+	amount   exact.Fen
+}
+
+// decisionNumber counts the decision that is being posted, from 1.
+func (b *builder) decisionNumber() int { return len(b.Events) + len(b.Restatements) + 1 }
+
+// oldestFirst divides a repayment between debts by the order of the decisions
+// that made them. What no decision made comes before those, and a penalty after.
+func (ps balances) oldestFirst(amount exact.Fen) []exact.Fen {
+	type debt struct {
+		claim
+		index int
+	}
+	var debts []debt
+	for i, p := range ps {
+		rest := claim{amount: p.item.States.OwedBack}
+		for _, c := range slices.Backward(p.item.claims) {
+			c.amount = min(c.amount, rest.amount)
+			rest.amount -= c.amount
+			debts = append(debts, debt{c, i})
+		}
+		if p.item.Kind == Surcharge {
+			rest.decision = math.MaxInt
+		}
+		debts = append(debts, debt{rest, i})
+	}
+	slices.SortStableFunc(debts, func(a, b debt) int { return cmp.Compare(a.decision, b.decision) })
+	parts := make([]exact.Fen, len(ps))
+	for _, d := range debts {
+		part := min(d.amount, amount)
+		parts[d.index] += part
+		amount -= part
+	}
+	return parts
 }
 
 // creditEvents adds a repayment to what has come back for the year's recoveries. Of

@@ -56,11 +56,16 @@ type Correction struct {
 	After  lang.Text `json:"after"`
 }
 
-func correctionsOf(changes []snapshot.Difference) []Correction {
+func (b *builder) correctionsOf(changes []snapshot.Difference) []Correction {
 	shown := func(v formula.Value) lang.Text { return cmp.Or(v.Display(), lang.T("未填", "not given")) }
 	corrections := []Correction{}
 	for _, d := range changes {
-		corrections = append(corrections, Correction{d.Def.Name, d.Person, d.Subject, shown(d.Before), shown(d.After)})
+		label := d.Subject
+		// A row of the term knows its person only by id.
+		if p := b.Person(d.Person); p != nil && strings.HasPrefix(label.ZH, d.Person+"：") {
+			label = lang.F("%s%s", "%s%s", p.Name, lang.T(strings.TrimPrefix(label.ZH, d.Person), strings.TrimPrefix(label.EN, d.Person)))
+		}
+		corrections = append(corrections, Correction{d.Def.Name, d.Person, label, shown(d.Before), shown(d.After)})
 	}
 	return corrections
 }
@@ -114,7 +119,7 @@ func (b *builder) restate(through snapshot.Restatements) {
 	source := through[len(through)-1]
 	old, row := b.posted[source.Year()], source.Row
 	r := &Restatement{
-		Year: source.Year(), Authority: b.authority(row, old.File.Policy.Recovery.RestatementArticle), Corrections: correctionsOf(source.Changes),
+		Year: source.Year(), Authority: b.authority(row, old.File.Policy.Recovery.RestatementArticle), Corrections: b.correctionsOf(source.Changes),
 		source: source, through: through, atFault: map[*Person]bool{}, people: map[*Person]*RestatedPay{},
 	}
 	for _, id := range field(row, "at_fault").Value.Items {

@@ -185,6 +185,7 @@ func (b *builder) remarkOnNewFindings(before, after *pay.Result, pos diag.Pos, w
 		if f.Person() == "" {
 			message = f.Text()
 		}
+		message.ZH = strings.ReplaceAll(message.ZH, "本年", "该年") // It is read in a later year's papers.
 		b.remark(b.Person(f.Person()), pos, restatedCheck(after.Year, f.Check), lang.F("%d年度重新核定后，%s", "On working %d out again: %s", after.Year, message))
 	}
 }

@@ -14,6 +14,8 @@ type Excess struct {
 	For    int
 	Basic  bool // it was basic pay, and not performance pay
 	Amount exact.Fen
+
+	Decided bool // it is no advance, but what a recovery or a restatement has left owing
 }
 
 // Excesses are several people's.
@@ -28,7 +30,12 @@ func (all Excesses) Total() (total exact.Fen) {
 }
 
 // Excesses returns those of the people of some groups, leavers included.
-func (y *Year) Excesses(groups ...*Group) (all Excesses) {
+func (y *Year) Excesses(groups ...*Group) Excesses {
+	return slices.DeleteFunc(y.Debts(groups...), func(e Excess) bool { return e.Decided })
+}
+
+// Debts returns all that they owe for earlier years: the Excesses, and what decisions have asked back.
+func (y *Year) Debts(groups ...*Group) (all Excesses) {
 	if !y.HasLedger() {
 		return nil
 	}
@@ -37,10 +44,15 @@ func (y *Year) Excesses(groups ...*Group) (all Excesses) {
 			continue
 		}
 		for _, a := range p.Accounts {
+			decided := a.States.OwedBack
 			for _, item := range a.Items {
 				if a.Year < y.Year && item.States.OwedBack > 0 && (item.Kind == ledger.ExcessBasic || item.Kind == ledger.ExcessPrepaid) {
-					all = append(all, Excess{p.Name, a.Year, item.Kind == ledger.ExcessBasic, item.States.OwedBack})
+					all = append(all, Excess{Name: p.Name, For: a.Year, Basic: item.Kind == ledger.ExcessBasic, Amount: item.States.OwedBack})
+					decided -= item.States.OwedBack
 				}
+			}
+			if a.Year < y.Year && decided > 0 {
+				all = append(all, Excess{Name: p.Name, For: a.Year, Amount: decided, Decided: true})
 			}
 		}
 	}

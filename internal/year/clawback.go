@@ -29,6 +29,8 @@ type Measure struct {
 	Amount Amount
 
 	Surcharge Amount // a penalty on top, which was never paid to them
+	Incentive Amount // of the amount, what is tenure incentive
+	Unlisted  int    // of the people, those whom the annual report does not cover
 	Settled   bool   // nothing that they made repayable is still owed
 }
 
@@ -40,6 +42,66 @@ type Revision struct {
 	Added, Forfeited, OwedBack Amount
 	Surcharge                  Amount // a penalty on top, which was never paid to them
 	HeldLost, HeldRestored     Amount // by correcting how people left
+
+	DecidedBy       lang.Text
+	Pay, Incentive  Amount // the change in the year's pay, and apart from it that in tenure incentives
+	AlreadyTaken    Amount // of a fall, what earlier decisions had taken
+	SetOff          Amount // of a rise, what is set against those
+	HeldOfEndedTerm Amount // of the change in pay, what is neither paid nor taken by itself
+	Unlisted        int    // of the people, those whom the annual report does not cover
+	Others          bool   // some of the people are neither directors nor senior managers
+}
+
+// Plain reports whether the change in the year's pay is simply what is taken, or what is added.
+func (r Revision) Plain() bool {
+	taken, added := r.Forfeited.Fen()+r.OwedBack.Fen(), r.Added.Fen()
+	return r.Incentive.IsZero() && r.Pay.Fen() == added-taken && (added == 0 || taken == 0)
+}
+
+// revision sums a restatement up for some people. Every paper that gives a sum without names has it from here.
+func (y *Year) revision(r *ledger.Restatement, counts func(id string) bool) Revision {
+	out := Revision{Year: r.Year, Accounts: y.ledger.RestatesAccounts(r), DecidedBy: r.DecidedBy}
+	var sum Restated
+	var leavers Leavers
+	for _, p := range r.People {
+		if !counts(p.Person) {
+			continue
+		}
+		sum.add(p)
+		leavers.add(p)
+		if changesPay(p) {
+			out.People++
+			group := y.groupKey(p.Person)
+			out.Others = out.Others || group != directors && group != managers
+			if !y.wasOfficer(p.Person) {
+				out.Unlisted++
+			}
+		}
+	}
+	out.Pay, out.Incentive = exact.Known(sum.Pay.Difference().Fen()), exact.Known(sum.TermIncentive.Difference().Fen())
+	out.Added, out.Forfeited, out.OwedBack = exact.Known(sum.Added), exact.Known(sum.Forfeited), exact.Known(sum.OwedBack)
+	out.Surcharge, out.AlreadyTaken, out.SetOff = exact.Known(sum.Surcharge), exact.Known(sum.AlreadyTaken), exact.Known(sum.SetOff)
+	out.HeldLost, out.HeldRestored, out.HeldOfEndedTerm = exact.Known(leavers.HeldLost), exact.Known(leavers.HeldRestored), exact.Known(sum.HeldOfEndedTerm)
+	return out
+}
+
+// Revisions returns the restatements of this year's file that change pay, for the people whom the annual report covers.
+func (y *Year) Revisions() (all []Revision) {
+	if !y.HasLedger() {
+		return nil
+	}
+	for _, r := range y.ledger.Restatements {
+		if sum := y.revision(r, y.wasOfficer); r.Decided == y.Year && (!sum.Pay.IsZero() || !sum.Incentive.IsZero()) {
+			all = append(all, sum)
+		}
+	}
+	return all
+}
+
+// CoversUnlisted reports whether the sums take in anyone whom the annual report's do not.
+func (c Clawback) CoversUnlisted() bool {
+	return slices.ContainsFunc(c.Measures, func(m Measure) bool { return m.Unlisted > 0 }) ||
+		slices.ContainsFunc(c.Revisions, func(r Revision) bool { return r.Unlisted > 0 })
 }
 
 // Any reports whether anything was decided.
@@ -77,43 +139,36 @@ func (y *Year) clawback(step SeasonStep, counts func(id string) bool) Clawback {
 		return first == y.Year
 	}
 	for _, action := range []ledger.Action{ledger.Stop, ledger.Release, ledger.Cut, ledger.Recover} {
-		var total, surcharge, owed exact.Fen
+		var total, incentive, surcharge, owed exact.Fen
+		unlisted := 0
 		people, former := map[string]bool{}, true
 		for _, e := range l.Events {
 			if e.Action == action && counts(e.Person) && thisYear(e.Authority) {
 				total += e.Amount
 				surcharge += e.Surcharge
 				owed += max(0, e.OwedBack+e.Surcharge-e.Repaid)
+				if e.Kind == ledger.TermIncentive {
+					incentive += e.Amount
+				}
+				if !people[e.Person] && !y.wasOfficer(e.Person) {
+					unlisted++
+				}
 				people[e.Person] = true
 				p := y.Person(e.Person)
 				former = former && (p == nil || !p.Served())
 			}
 		}
 		if len(people) > 0 {
-			c.Measures = append(c.Measures, Measure{action, len(people), former, exact.Known(total), exact.Known(surcharge), owed == 0})
+			c.Measures = append(c.Measures, Measure{
+				Action: action, People: len(people), Former: former, Unlisted: unlisted, Settled: owed == 0,
+				Amount: exact.Known(total), Incentive: exact.Known(incentive), Surcharge: exact.Known(surcharge),
+			})
 		}
 	}
 	for _, r := range l.Restatements {
-		if !thisYear(r.Authority) {
-			continue
+		if thisYear(r.Authority) {
+			c.Revisions = append(c.Revisions, y.revision(r, counts))
 		}
-		var sum Restated
-		var leavers Leavers
-		people := 0
-		for _, p := range r.People {
-			if counts(p.Person) {
-				sum.add(p)
-				leavers.add(p)
-				if changesPay(p) {
-					people++
-				}
-			}
-		}
-		c.Revisions = append(c.Revisions, Revision{
-			Year: r.Year, People: people, Accounts: l.RestatesAccounts(r),
-			Added: exact.Known(sum.Added), Forfeited: exact.Known(sum.Forfeited), OwedBack: exact.Known(sum.OwedBack), Surcharge: exact.Known(sum.Surcharge),
-			HeldLost: exact.Known(leavers.HeldLost), HeldRestored: exact.Known(leavers.HeldRestored),
-		})
 	}
 	var stopped, inIncentive exact.Fen
 	for _, p := range l.People {

@@ -172,13 +172,28 @@ func (c *Company) historyBefore(number int) (pay.History, error) {
 
 // ledgerOf returns the ledger as at a year, after the folder's earlier ones.
 func (c *Company) ledgerOf(last *snapshot.Year) (*ledger.Ledger, error) {
+	voted, err := c.voted(last)
+	if err != nil {
+		return nil, err
+	}
+	return c.ledgerAfter(last, voted)
+}
+
+// ledgerAfter is ledgerOf for a caller who has the calculation with that year's votes.
+func (c *Company) ledgerAfter(last *snapshot.Year, voted *pay.Result) (*ledger.Ledger, error) {
 	var years []*snapshot.Year
+	var rejections []ledger.Rejection
 	for _, number := range c.knownBefore(last.File.Year) {
 		y, err := c.approved(number)
 		if err != nil {
 			return nil, err
 		}
+		earlier, err := c.voted(y)
+		if err != nil {
+			return nil, err
+		}
 		years = append(years, y)
+		rejections = append(rejections, rejectionsIn(earlier)...)
 	}
-	return ledger.Build(c.Dir, append(years, last))
+	return ledger.Build(c.Dir, append(years, last), append(rejections, rejectionsIn(voted)...))
 }

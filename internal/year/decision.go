@@ -36,6 +36,7 @@ type Restatement struct {
 	Corrections []ledger.Correction
 	People      []Restated // those whose pay or incentive changed
 	Total       Restated
+	Elsewhere   bool // it changes the amounts of people whom these decisions are not about
 	Leavers
 }
 
@@ -158,6 +159,7 @@ func (y *Year) decisions(about func(id string) bool) Decisions {
 		restated, concerned := Restatement{Authority: r.Authority, For: r.Year, TermEnd: r.TermEnd, BeforeTerm: r.BeforeTerm, Corrections: y.inProse(r.Corrections)}, false
 		for _, p := range r.People {
 			if !about(p.Person) {
+				restated.Elsewhere = restated.Elsewhere || changesPay(p)
 				continue
 			}
 			concerned = true
@@ -176,13 +178,10 @@ func (y *Year) decisions(about func(id string) bool) Decisions {
 	return d
 }
 
-// inProse gives the corrected amounts their unit, and a name to whoever a row knows only by id.
+// inProse gives the corrected amounts their unit.
 func (y *Year) inProse(corrections []ledger.Correction) []ledger.Correction {
 	corrections = slices.Clone(corrections)
 	for i, c := range corrections {
-		if p := y.ledger.Person(c.Person); p != nil && strings.HasPrefix(c.Label.ZH, c.Person+"：") {
-			corrections[i].Label = lang.F("%s%s", "%s%s", p.Name, lang.T(strings.TrimPrefix(c.Label.ZH, c.Person), strings.TrimPrefix(c.Label.EN, c.Person)))
-		}
 		if d := y.result.Policy.Def(c.Input); d == nil || !(formula.Value{Kind: d.Kind}).IsYuan() {
 			continue
 		}

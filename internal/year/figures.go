@@ -45,7 +45,7 @@ type Figures struct {
 	assessed *pay.Result // Result without what the ledger adds
 
 	raised []*pay.Finding // by what has changed in a sealed year's file
-	late   []pay.Remark   // on papers that rest on later decisions
+	late   []pay.Remark   // on papers that rest on later decisions, or on an approval that is not recorded
 }
 
 // Load returns the figures of a year file or a sealed record, or of the latest
@@ -108,7 +108,7 @@ func (c *Company) FiguresAt(path string, settings ...yearfile.Setting) (Figures,
 	f.PreviousRestated = y.Earlier[number-1].RestatedIn() != 0
 	f.Previous, err = c.previous(y, f.PreviousRestated)
 	f.Faults.Take(err)
-	f.late = f.lateRemarks()
+	f.late = append(f.lateRemarks(), c.unrecordedApprovals(y.File)...)
 	f, err = f.posting(y)
 	f.Faults.Take(err)
 	return f, nil
@@ -117,7 +117,7 @@ func (c *Company) FiguresAt(path string, settings ...yearfile.Setting) (Figures,
 // posting returns the figures with the ledger that ends in y. The error says why there is none.
 func (f Figures) posting(y *snapshot.Year) (Figures, error) {
 	f.Result = f.assessed
-	l, err := f.company.ledgerOf(y)
+	l, err := f.company.ledgerAfter(y, f.assessed)
 	if err == nil {
 		f.Result = withLedger(f.Result, l, f.late)
 	}

@@ -37,6 +37,7 @@ type Notice struct {
 	// What they must give back. The policy may take some of it from next year's basic pay, if they stay.
 	FromBasic, ToRepay Amount
 	Debts              []Coming // what makes up ToRepay
+	Repaid             Amount   // what they gave back during the year
 
 	ObjectBy *Objection // nil if neither the policy nor the file sets a day
 }
@@ -85,6 +86,7 @@ func (y *Year) Adjusted() (people People) {
 }
 
 func (y *Year) addDebts(n *Notice, p *Person) {
+	n.Repaid = exact.BlankIfZero(y.accountOf(p).In(y.Year).Paid.Returned)
 	for _, a := range y.accountOf(p).Accounts {
 		for _, item := range a.Items {
 			owed := exact.BlankIfZero(item.States.OwedBack)
@@ -118,6 +120,22 @@ func statementDate(company *pay.Scope) *pay.Figure {
 	return company.Figure("procedure.feedback.date")
 }
 
+// objectionRemarks reports statements that are dated after the last day to object to them.
+func objectionRemarks(r *pay.Result) []pay.Remark {
+	date, deadline := r.Company.Figure("statement.date"), r.Company.Figure("statement.object_by")
+	if !deadline.Known() {
+		deadline = r.Company.Figure(policy.ObjectionDeadline)
+	}
+	if !date.Known() || !deadline.Known() || !date.Value().Time().After(deadline.Value().Time()) {
+		return nil
+	}
+	const id = "objection-before-the-statement"
+	check := &policy.Check{Key: id, ID: id, Severity: policy.Explain, Label: lang.T("异议期限不早于通知书的日期", "The last day to object is not before the statements")}
+	return []pay.Remark{{Check: check, Pos: date.Pos(), Message: lang.F(
+		"通知书的日期为%s，其所载的异议期限%s已过。请在 statement.object_by 填写新的期限，或答复说明。",
+		"The statements are dated %s, after their last day to object, %s. Enter a new one as statement.object_by, or give the reason.", date.Value().Display(), deadline.Value().Display())}}
+}
+
 // statementRemarks names the events of which the statements, being dated earlier, tell nobody.
 func statementRemarks(r *pay.Result, l *ledger.Ledger) (remarks []pay.Remark) {
 	date := statementDate(r.Company)
@@ -147,11 +165,15 @@ func (y *Year) standingOf(p *Person, date *pay.Figure) string {
 		return "pending"
 	}
 	m := y.Matters()[i]
-	board, shareholders := m.Board.on(p), m.Shareholders.on(p)
 	if !hadMet(shareholdersBody) {
-		shareholders = ""
+		return m.standingOf(p, "")
 	}
-	switch {
+	return m.standingOf(p, m.Shareholders.on(p))
+}
+
+// standingOf is a person's Standing after the board's vote, and any of the shareholders.
+func (m *Matter) standingOf(p *Person, shareholders Result) string {
+	switch board := m.Board.on(p); {
 	case board == Rejected:
 		return "rejected"
 	case board == Passed && !m.OfDirectors():
@@ -191,6 +213,8 @@ type Coming struct {
 	Year    int       // in which it is to be paid; 0 if it waits for the end of the term
 	Stopped bool
 	Amount  exact.Fen
+
+	Unapproved bool // it is of an earlier year, and was voted down
 }
 
 func (y *Year) coming(item *ledger.Item, earned int, amount exact.Fen) Coming {
@@ -206,8 +230,11 @@ func (y *Year) ToCome(p *Person) []Coming {
 	var dated, undated, stopped []Coming
 	for _, a := range y.accountOf(p).Accounts {
 		for _, item := range a.Items {
-			switch unpaid := y.coming(item, a.Year, item.States.Due+item.States.NotYetDue); {
+			switch unpaid := y.coming(item, a.Year, item.States.Unpaid()-item.States.Stopped); {
 			case unpaid.Amount == 0:
+			case a.Rejected && a.Year < y.Year: // The Standing speaks for this year's, as of the statement's date.
+				unpaid.Unapproved = true
+				stopped = append(stopped, unpaid)
 			case item.Due == 0:
 				undated = append(undated, unpaid)
 			default:

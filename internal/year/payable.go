@@ -69,7 +69,7 @@ func withLedger(r *pay.Result, l *ledger.Ledger, late []pay.Remark) *pay.Result 
 			}
 		}
 	}
-	return r.WithRemarks(slices.Concat(l.Remarks, late, paidBasisRemarks(r, l), statementRemarks(r, l))).LessWithheld(withheld)
+	return r.WithRemarks(slices.Concat(l.Remarks, late, paidBasisRemarks(r, l), statementRemarks(r, l), objectionRemarks(r))).LessWithheld(withheld)
 }
 
 // payable is a figure's amount less what the ledger withholds. It leads to the

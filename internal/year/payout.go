@@ -20,10 +20,11 @@ func (r Roll) accounts() []*ledger.Person {
 type Payout struct {
 	Total      Amount // net of what came back
 	ForEarlier Amount // of the total, for earlier years
-	ToFormer   Amount // besides, to officers who left before the year
+	ToFormer   Amount // besides, to officers who left before the year, net of FromFormer
 	Assumed    bool   // some of it follows the schedule, and no file records it
 
 	Returned, ReturnedForEarlier Amount // what came back, of which Total and ForEarlier are net
+	FromFormer                   Amount // what came back from those who left before the year
 	Incentives                   Amount // the tenure incentives that were paid out, and are in the total
 
 	// What earlier years' pay may be lacking: all before the year Since, and that of the years in Missing.
@@ -31,11 +32,22 @@ type Payout struct {
 	Missing lang.Text
 }
 
+// PaidToFormer is ToFormer before what came back.
+func (p Payout) PaidToFormer() Amount { return exact.Sum(p.ToFormer, p.FromFormer) }
+
+// PaidForEarlier is ForEarlier before what came back.
+func (p Payout) PaidForEarlier() Amount { return exact.Sum(p.ForEarlier, p.ReturnedForEarlier) }
+
+// ReturnedForYear is what came back of the year's own pay.
+func (p Payout) ReturnedForYear() Amount {
+	return exact.Known(p.Returned.Fen() - p.ReturnedForEarlier.Fen())
+}
+
 // Payout returns the ledger's view of the year's payments.
 func (r Roll) Payout() Payout {
 	y, l := r.year, r.year.ledger
 	var out Payout
-	var total, earlier, former, returned, returnedForEarlier, incentives exact.Fen
+	var total, earlier, former, fromFormer, returned, returnedForEarlier, incentives exact.Fen
 	for _, p := range r.accounts() {
 		if person := y.Person(p.ID); person != nil && person.Served() {
 			total += y.paidIn(person)
@@ -43,6 +55,7 @@ func (r Roll) Payout() Payout {
 			incentives += p.In(y.Year).Paid.TermIncentive
 		} else {
 			former += p.In(y.Year).Paid.Total
+			fromFormer += p.In(y.Year).Paid.Returned
 			continue
 		}
 		for _, payment := range p.Payments {
@@ -58,6 +71,7 @@ func (r Roll) Payout() Payout {
 	}
 	out.Total, out.ForEarlier, out.ToFormer = exact.Known(total), exact.Known(earlier), exact.Known(former)
 	out.Returned, out.ReturnedForEarlier, out.Incentives = exact.Known(returned), exact.Known(returnedForEarlier), exact.Known(incentives)
+	out.FromFormer = exact.Known(fromFormer)
 	out.Since, out.Missing = y.unknownYears(l)
 	return out
 }

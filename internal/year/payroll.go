@@ -33,6 +33,8 @@ type PayrollEntry struct {
 	Settled  []ledger.Payment
 	Stopped  exact.Fen // of earlier years' pay, which must not be paid
 	OwedBack exact.Fen // still owed after all of the above
+
+	Unapproved exact.Fen // of earlier years' pay, what was voted down and must not be paid
 }
 
 // Suspension is the policy's stop on prepayment, which the months entered so far have triggered.
@@ -79,14 +81,14 @@ func (y *Year) Payroll() *Payroll {
 	var together [13]PayrollMonth
 	for _, account := range l.People {
 		months := payroll.monthsOf(account, y.Year)
-		entry := &PayrollEntry{Name: account.Name, Stopped: account.States.Stopped, OwedBack: account.States.OwedBack}
+		entry := &PayrollEntry{Name: account.Name, Stopped: account.States.Stopped, OwedBack: account.States.OwedBack, Unapproved: account.States.Unapproved}
 		entry.takeMonths(months)
 		entry.Settled = slices.DeleteFunc(slices.Clone(account.Payments), func(p ledger.Payment) bool { return p.Year != y.Year })
 		if p := y.Person(account.ID); p != nil && len(p.Posts) > 0 {
 			entry.Position = p.PostsHeld()
 			payroll.noteMissing(y, p)
 		}
-		if entry.Year != (PayrollMonth{}) || entry.Stopped != 0 || entry.OwedBack != 0 {
+		if entry.Year != (PayrollMonth{}) || entry.Stopped != 0 || entry.OwedBack != 0 || entry.Unapproved != 0 {
 			payroll.People = append(payroll.People, entry)
 		}
 		for i, m := range months {

@@ -42,6 +42,9 @@ type Settlement struct {
 	Rows    []SettlementRow
 	Total   SettlementRow
 	Rounded bool
+
+	Net      bool      // something came back, of which the amounts paid are net
+	Rejected lang.Text // the names of those whose pay was voted down
 }
 
 // SettlementRow is one person's pay for last year.
@@ -64,6 +67,7 @@ func (r Roll) Settlement() *Settlement {
 		return nil
 	}
 	s := &Settlement{}
+	var rejected []lang.Text
 	for _, p := range r.accounts() {
 		payable := p.In(y.LastYear).Payable
 		approved, reported := payable.Sum()-payable.TermIncentive, paidFor(p, y.LastYear, y.LastYear)
@@ -71,8 +75,15 @@ func (r Roll) Settlement() *Settlement {
 			row := SettlementRow{p.Name, exact.Known(approved), exact.Known(reported), exact.Known(approved - reported), exact.Known(paidFor(p, y.LastYear, y.Year))}
 			s.Rows = append(s.Rows, row)
 			s.Rounded = s.Rounded || exact.RoundingShows(row.Reported, row.Balance)
+			s.Net = s.Net || slices.ContainsFunc(p.Payments, func(back ledger.Payment) bool {
+				return back.Amount < 0 && back.For == y.LastYear && back.Year <= y.Year && back.Kind != ledger.TermIncentive
+			})
+			if p.Account(y.LastYear).Rejected {
+				rejected = append(rejected, p.Name)
+			}
 		}
 	}
+	s.Rejected = lang.List(rejected)
 	for i, total := range s.Total.columns() {
 		amounts := column(s.Rows, func(row SettlementRow) Amount { return *row.columns()[i] })
 		*total = exact.Sum(amounts...)

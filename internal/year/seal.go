@@ -53,7 +53,7 @@ func Seal(path string) (s Sealing, err error) {
 	if err != nil {
 		return s, err
 	}
-	s.Result = y.Result.WithRemarks(slices.Concat(l.Remarks, Figures{company: c, approved: y, assessed: y.Result}.lateRemarks()))
+	s.Result = y.Result.WithRemarks(slices.Concat(l.Remarks, Figures{company: c, approved: y, assessed: y.Result}.lateRemarks(), c.unrecordedApprovals(y.File)))
 	// A later year that was sealed first holds this one as it was. If all that has
 	// changed is that its record is gone, sealing the same file brings that back.
 	drift := slices.DeleteFunc(c.driftFromLaterRecords(number, math.MaxInt), func(p *diag.Problem) bool { return p.Code == seal.RecordGone })
