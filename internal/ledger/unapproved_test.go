@@ -13,7 +13,7 @@ func boardroom(t *testing.T, rests ...string) company {
 	c := company{sanhuan, t, t.TempDir()}
 	people := []string{c.topPerson(", prepaid: 20万, recused: yes")}
 	for _, id := range []string{"a", "b", "c"} {
-		people = append(people, "{id: "+id+", name: 董事"+id+", posts: [{roles: [director]}]}")
+		people = append(people, "{id: "+id+", name: 董事"+id+", posts: [{roles: [independent_director], allowance: 0}]}")
 	}
 	for i, rest := range rests {
 		c.write(2023+i, c.usual, rest, people...)
@@ -26,10 +26,11 @@ const (
 	refusal     = "  - {body: shareholders, item: directors, passed: no}\n"
 )
 
-func mustSeal(c company, number int) {
+func mustSeal(c company, number int, answers ...string) {
 	c.t.Helper()
+	c.edit(number, "format: 1", "answers:\n- {finding: prepay-limit-unknown, person: top, reason: 已核对}\n"+strings.Join(answers, "\n")+"\nformat: 1")
 	if _, err := year.Seal(c.path(number)); err != nil {
-		c.t.Fatal(err)
+		c.t.Fatal(err, c.findings(number, ""))
 	}
 }
 
@@ -82,10 +83,10 @@ func TestARejectionThatIsAddedAfterSealing(t *testing.T) {
 
 // Of 350 recovered, 120 is withheld, and the rest is more than the 200 that was prepaid.
 func TestARejectionBlocksNoSealedYear(t *testing.T) {
-	c := boardroom(t, boardPasses, "answers: [{finding: approval-not-recorded, reason: 待补}]\nevents:\n"+
+	c := boardroom(t, boardPasses, "events:\n"+
 		event("year: 2023, action: recover, item: performance, amount: 35万, repaid: 23万"))
 	mustSeal(c, 2023)
-	mustSeal(c, 2024)
+	mustSeal(c, 2024, "- {finding: approval-not-recorded, reason: 待补}")
 	c.edit(2023, boardPasses, boardPasses+refusal)
 	equal(t, "findings", c.findings(2024, "approv"), "pay-not-approved top")
 	equal(t, "recovered", c.ledger(2024).States.Recovered, 230*thousand)

@@ -104,3 +104,11 @@ func (r Roll) Unapproved() Amount {
 	}
 	return exact.Known(total)
 }
+
+// LastYearRejected reports whether the group's pay for last year, with which this year's is compared, has any that was voted down.
+func (g *Group) LastYearRejected() bool {
+	return slices.ContainsFunc(g.People, func(p *Person) bool {
+		last := g.Year.accountOf(p).Account(g.Year.LastYear)
+		return last != nil && last.Rejected
+	})
+}
