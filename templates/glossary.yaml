@@ -192,6 +192,8 @@ outcome_applied: {zh: 符合（已封顶）, en: Met by applying the cap}
 outcome_pending: {zh: 待后续程序确认, en: Awaits a later step}
 outcome_noted: {zh: 见说明, en: See the explanation}
 outcome_explained: {zh: 已说明原因, en: Explained}
+outcome_linkage_met: {zh: 符合业绩联动要求, en: The linkage requirement is met}
+outcome_linkage_unmet: {zh: 不符合业绩联动要求，已说明原因, en: "The linkage requirement is not met, as explained"}
 outcome_excepted: {zh: 经批准例外, en: Approved exception}
 outcome_open: {zh: 尚待答复, en: To be answered}
 sheet_disclosure: {zh: 年报披露表, en: Disclosure}

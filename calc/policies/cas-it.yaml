@@ -11,7 +11,6 @@ citations:
   scope: 2
   in_force: 34
   annual_pay: [3, 13]
-  post_change: 31
   deduction: 28
   personal_deduction: {zh: 扣减决定, en: The decision to deduct}
   payment: {zh: 公司薪酬管理办法, en: The company's pay policy}
@@ -21,7 +20,7 @@ citations:
   loss: governance_code 59
   procedure: [16, state_rules]
 
-months: {starts: month_after, article: 31, reading: months}
+months: {starts: month_after, reading: months}
 schedule: assessment.deferral
 recovery: {article: [27, 28], reassess_everyone: true, prepayment_article: 27, restatement_article: 27}
 
@@ -628,8 +627,8 @@ presentation:
 wording:
   assessed_under: {zh: 高管人员经营业绩考核管理办法, en: Measures for the Performance Assessment of Senior Executives}
   basis:
-    zh: 薪酬根据《高管人员经营业绩考核管理办法》的考核结果，按公司高管人员薪酬管理办法确定。
-    en: Remuneration is determined under the Company's rules on executive pay, on the results of the assessment under the Measures for the Performance Assessment of Senior Executives.
+    zh: 薪酬根据经营业绩考核结果，按公司高管人员薪酬管理办法确定。
+    en: Remuneration is determined under the Company's rules on executive pay, on the results of the performance assessment.
   structure:
     zh: 年度薪酬由基本年薪和绩效年薪构成，并按党建纪检考核结果确定的调节系数作相应调整；任期激励于任期结束后另行考核确定。
     en: Annual remuneration consists of basic annual remuneration (basic pay) and performance-based annual remuneration (performance pay), both adjusted by the coefficient from the Party and discipline assessment. A tenure incentive depends on the assessment of the term.

@@ -946,7 +946,7 @@ checks:
     per: person
     level: breach
     article: [10(1), 10(3)4]
-    label: {zh: 董事会确定的绩效年薪不超过上限, en: The board's figure is within the ceiling}
+    label: {zh: 董事会另定绩效年薪金额的，不超过上限, en: Any other figure that the board sets is within the ceiling}
     applies: OR(manager_decided, c_decided)
     when: person.performance_decided > IF(manager_decided, principal_by_formula, c_ceiling)
     message:
@@ -1211,14 +1211,20 @@ wording:
     zh: 年度薪酬由基本年薪和绩效年薪构成，基本年薪为年度薪酬标准的{basic_share}，绩效年薪标准为年度薪酬标准的{performance_share}；任期激励于任期结束后另行考核确定。
     en: Annual remuneration consists of basic annual remuneration (basic pay), which is {basic_share} of the post's annual standard, and performance-based annual remuneration (performance pay), for which the standard is {performance_share}. A tenure incentive depends on the assessment of the term.
   assessment:
-    zh: 董事长、党委书记、总经理的绩效年薪按公司年度绩效系数核定；经理层副职的绩效年薪在核定的总额内，按个人考核等级和得分分配；党建奖惩纳入绩效年薪。
-    en: The performance pay of the chair, the Party secretary and the general manager follows the Company's performance coefficient. That of the deputy managers is allocated from a fixed total according to their individual grades and scores. Rewards and penalties for Party-building work form part of performance pay.
+    zh: 董事长、党委书记、总经理的绩效年薪按公司年度绩效系数核定；经理层副职的绩效年薪在核定的总额内，按个人考核等级和得分分配；总经理和C级副职的核定值为上限；党建奖惩纳入绩效年薪。
+    en: The performance pay of the chair, the Party secretary and the general manager follows the Company's performance coefficient. That of the deputy managers is allocated from a fixed total according to their individual grades and scores. For the general manager and a deputy at grade C, the result is a ceiling. Rewards and penalties for Party-building work form part of performance pay.
   payment:
     zh: 基本年薪按月支付；绩效年薪的{INDEX(deferral_shares, 1)}在考核结果确定当年兑现，其余部分在后续三年内结合兑现条件达成情况分期支付。
     en: Basic pay is paid monthly. Of performance pay, {INDEX(deferral_shares, 1)} is paid in the year in which the assessment is settled, and the rest over the next three years as its conditions are met.
   term:
-    zh: 任期激励以任期内年度薪酬标准之和乘以提取比例为标准，根据公司和个人任期考核结果核定，任期结束后兑现。
-    en: The tenure incentive rests on the sum of the annual standards over the term, times the incentive rate. It follows the Company's and the individual's assessments for the term, and is paid after the term ends.
+    zh: 任期激励以任期内年度薪酬标准之和乘以提取比例为标准，根据公司和个人任期考核结果核定，任期结束后兑现；总经理和C级副职的核定值为上限。
+    en: The tenure incentive rests on the sum of the annual standards over the term, times the incentive rate. It follows the Company's and the individual's assessments for the term, and is paid after the term ends. For the general manager and a deputy at grade C, the result is a ceiling.
+  motion:
+    zh: 对以核定值为上限的绩效年薪{IF(GIVEN(term), "和任期激励", "")}，除本议案另定金额的以外，按上限确定，奖惩和其他调整另计。
+    en: To set at its ceiling any performance pay{IF(GIVEN(term), " or tenure incentive", "")} for which the policy gives only a ceiling, before awards and other adjustments, unless the proposal states another amount.
+  filing:
+    zh: 本报告含经理层副职薪酬核定方案，根据《办法》第五条报送审核备案。
+    en: This report includes the determination of the deputy managers' remuneration, and is filed for review and record under Art. 5 of the Policy.
 
 # What a statement tells someone whose pay is withheld, capped or cut.
 withheld:

@@ -38,7 +38,7 @@ readings:
     en: The others' tenure incentive rests on that of the chair's post over the term, whoever held it, times Σ(post coefficient × months) ÷ the term's months. A year's pay is split over posts by basic pay, and each incentive is at most 10% of the person's own annual pay over the term, as assessed and before any clawback.
 
 inputs:
-  assessment.system_average_wage: {kind: amount, bare_min: 1000, article: 11(1), label: {zh: 上年度国科控股系统在岗职工平均工资, en: Last year's average wage in the parent's group}}
+  assessment.system_average_wage: {kind: amount, bare_min: 1000, article: 11(1), label: {zh: 上年度国科控股系统在岗职工平均工资, en: Prior-year average wage in the parent's group}}
   assessment.coefficient: {kind: number, article: 11(2), label: {zh: 经营业绩考核系数, en: Performance coefficient}}
   assessment.audit_opinion:
     kind: choice

@@ -232,8 +232,8 @@ pay_plan:
     - {role: independent_director, allowance: 12万}
   directors:
     note:
-      zh: 董事长按所任职务领取薪酬，由基本年薪、绩效年薪和任期激励构成，绩效年薪占比原则上不低于50%；职工董事按其所任岗位领取薪酬；外部董事不在公司领取薪酬。
-      en: The chair is paid for the post held, and receives basic pay, performance pay of in principle at least half, and a tenure incentive. The employee representative director is paid for the post held on the staff. External directors receive no remuneration from the Company.
+      zh: 董事长按所任职务领取薪酬，由基本年薪、绩效年薪和任期激励构成，绩效年薪原则上不低于基本年薪与绩效年薪总额的50%；职工董事按其所任岗位领取薪酬；外部董事不在公司领取薪酬。
+      en: The chair is paid for the post held, and receives basic pay, performance pay and a tenure incentive. Performance pay is in principle at least 50% of basic and performance pay combined. The employee representative director is paid for the post held on the staff. External directors receive no remuneration from the Company.
   managers: {budget: 480万}
 
 announcement: {number: 2025-025, date: 2025-04-25}

@@ -227,7 +227,7 @@ procedure:
   votes:  # 票数和结果由名单得出 Counts and outcomes follow from the names
     - {body: committee, item: managers}
     - {body: committee, item: directors, recused: [shen, han]}
-    - {body: board, item: managers, recused: [qian]}
+    - {body: board, item: managers, recused: [zhao, qian]}
     - {body: board, item: directors, recused: [zhao, staff, shen, han, yang]}
     - {body: shareholders, item: directors, passed: true}
 

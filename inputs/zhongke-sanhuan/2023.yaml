@@ -231,7 +231,7 @@ procedure:
   votes:  # 票数和结果由名单得出 Counts and outcomes follow from the names
     - {body: committee, item: managers}
     - {body: committee, item: directors, recused: [jiang, qi]}
-    - {body: board, item: managers, recused: [you]}
+    - {body: board, item: managers, recused: [qin, you]}
     - {body: board, item: directors, recused: [qin, staff, jin, jiang, qi]}
     - {body: shareholders, item: directors, passed: true}
   linkage:  # 亏损年度填写，亏损收窄的也要填 In any year of loss, even a narrower one

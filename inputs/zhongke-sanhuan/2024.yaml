@@ -214,7 +214,7 @@ procedure:
   votes:  # 票数和结果由名单得出 Counts and outcomes follow from the names
     - {body: committee, item: managers}
     - {body: committee, item: directors, recused: [jiang, qi]}
-    - {body: board, item: managers, recused: [you]}
+    - {body: board, item: managers, recused: [qin, you]}
     - {body: board, item: directors, recused: all}
     - {body: shareholders, item: directors, passed: true}
 

@@ -117,7 +117,7 @@ func TestAStatementHasOnlyItsReadersLedger(t *testing.T) {
 		sampleWithRestatement: {"bai", "2024年度薪酬重新核算"},
 	} {
 		in := withLedger(t, path)
-		mustSay(t, wordsOf(onePaper(t, in, "statements/"+c.id)), c.says, "支付安排")
+		mustSay(t, wordsOf(onePaper(t, in, "statements/"+c.id)), c.says, "均为税前金额")
 		statements, err := composeAll(in, paper.Options{Only: []string{"statements"}})
 		if err != nil {
 			t.Fatal(err)

@@ -40,10 +40,10 @@ func TestWhatAProposalSaysAndLeavesOut(t *testing.T) {
 		{"jiangsu-guoxin/2025", "proposal-managers", []string{"共核减57.63万元", "折合全年622,668.48元", "任期经营业绩考核结果为A级"}, []string{"50%"}},
 		{"glarun/2025", "shareholders-paper", []string{"留存的绩效年薪61.89万元"}, []string{"任期激励中，"}},
 		{"cas-it/2025", "proposal-directors", []string{"国科控股审核", "（第十四条）", "上年薪酬为重新核定后的金额"}, []string{"第二十七条", "重述后的数据", "止付", "见前文", "需要说明的事项"}},
-		{"cas-it/2025", "shareholders-paper", []string{"5名董事、高级管理人员的2024年度薪酬已重新核定，合计调减5.26万元"}, []string{"109.91", "70%"}},
+		{"cas-it/2025", "shareholders-paper", []string{"2025年10月24日，公司董事会决定", "5名董事、高级管理人员的该年度薪酬合计调减5.26万元", "应退回3.68万元", "邹甲的薪酬根据经营业绩考核结果"}, []string{"109.91", "70%"}},
 		{"glarun/2025", "filing", []string{"考核等级为A的2人、B的3人", "两栏不可相加"}, nil},
 		{"sdic-intelligence/2025", "calculation-sheet", []string{"条件：因本人原因任期未满\n"}, []string{"孰高（0；", ".333333", ".666667"}},
-		{"cas-it/2025", "filing", []string{"不在委员会意见之内", "董事的薪酬尚须股东会决定", "任期考核得分约为73.8118", "重新核定了6人的", "营业收入64,100.00万元"}, []string{"财务数据失真"}},
+		{"cas-it/2025", "filing", []string{"不在委员会意见之内", "董事的薪酬尚须股东会决定", "任期考核得分约为73.81；", "重新核定了6人的", "营业收入64,100.00万元"}, []string{"财务数据失真"}},
 		{"cas-it/2025", "disclosure", []string{"按公司高管人员薪酬管理办法确定", "截至报告期末尚未支付"}, nil},
 		{"glarun/2025", "disclosure", []string{"61.89万元，随任期激励兑现"}, []string{"留待任期考核后"}},
 		{"glarun/2025", "board-resolution", []string{"同意本议案所列特别奖励", "提交股东会，经其批准后实施"}, []string{"专项奖励"}},
@@ -61,12 +61,43 @@ func TestWhatAProposalSaysAndLeavesOut(t *testing.T) {
 		{"jiangsu-guoxin/2025", "proposal-managers", []string{"薪酬参照《董事、高级管理人员薪酬管理制度》"}, []string{"办法"}},
 		{"jiangsu-guoxin/2025", "statements/staff", []string{"2025年度的税前薪酬"}, []string{"任期激励", "考核结果"}},
 		{"jiangsu-guoxin/2025", "filing", []string{"封顶（《制度》附件1第十条）。合计核减57.63万元", "符合（已封顶）"}, []string{"默认值"}},
+		{"sdic-intelligence/2025", "proposal-managers", []string{"同时用于核定董事赵甲的薪酬", "按上限确定", "同意披露该结论"}, nil},
+		{"sdic-intelligence/2025", "board-resolution", []string{"第九条第（三）项作例外处理", "调整后的金额", "两年均在任的6人", "同意披露该结论"}, nil},
+		{"sdic-intelligence/2025", "loss-note", []string{"人员变动使平均绩效薪酬增加。", "同意6票，反对1票"}, []string{"测算数"}},
+		{"sdic-intelligence/2025", "filing", []string{"第五条报送审核备案", "止付周戊2023年度", "不在核查之列"}, []string{"1名以前年度离任人员"}},
+		{"sdic-intelligence/2025", "statements/zhou", []string{"51,422.45元已止付", "止付的款项"}, []string{"支付安排"}},
+		{"sdic-intelligence/2025", "statements/zheng", nil, []string{"C级核定值", "较低者"}},
+		{"cas-it/2025", "filing", []string{"不在本次请示之内", "于2025年10月24日决定"}, []string{"第三十一条", "》（以下简称《办法》）核算"}},
+		{"cas-it/2025", "disclosure", []string{"应追回的2024年度薪酬尚未退回"}, nil},
+		{"cas-it/2025", "board-resolution", []string{"会议确认本议案所列考核结果。会议同意将下列事项"}, nil},
+		{"jiangsu-guoxin/2025", "proposal-managers", nil, []string{"一并回避"}},
 		{"cas-it/2024", "proposal-managers", []string{"专职党组织负责人薪酬"}, []string{"任期考核"}},
 	} {
 		t.Run(c.year+"/"+c.paper, func(t *testing.T) {
 			text := wordsOf(onePaper(t, withLedger(t, "../../inputs/"+c.year+".yaml"), c.paper))
 			mustSay(t, text, c.says...)
 			mustNotSay(t, text, c.leaves...)
+		})
+	}
+}
+
+func TestTheAnnualReportStatesAPolicysRulesOnlyOfThoseWhomItPays(t *testing.T) {
+	for company, whom := range map[string]string{
+		"cas-it": "董事邹甲和高级管理人员", "decided": "高级管理人员", "glarun": "高级管理人员", "jiangsu-guoxin": "高级管理人员",
+		"sdic-intelligence": "董事赵甲和高级管理人员", "zhongke-sanhuan": "董事秦甲和高级管理人员",
+	} {
+		t.Run(company, func(t *testing.T) {
+			in := withLedger(t, sampleYear(company), "disclosure.detail=full")
+			lines := strings.Split(wordsOf(onePaper(t, in, "disclosure")), "\n")
+			for _, key := range []string{"basis", "structure", "assessment", "assessed_under", "payment"} {
+				rule := in.Result.Wording[key].ZH
+				for _, line := range lines {
+					before, _, quotes := strings.Cut(line, rule)
+					if rule != "" && quotes && !strings.Contains(before, whom) {
+						t.Errorf("%s is stated of everyone: %s", key, line)
+					}
+				}
+			}
 		})
 	}
 }

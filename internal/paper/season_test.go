@@ -207,7 +207,7 @@ func TestWhatTheBoardRejectsGoesNoFurther(t *testing.T) {
 		"        - {person: han, vote: against, reason: 甲}\n        - {person: shen, vote: abstain, reason: 乙}\n        - {person: chen, vote: against, reason: 丙}\n        - person: yang\n")
 	papers := papersOf(t, in)
 	board := papers["board-resolution"]
-	mustSay(t, wordsOf(board), "同意4票，反对3票，弃权1票", "本项未获通过", "董事会未采纳")
+	mustSay(t, wordsOf(board), "同意3票，反对3票，弃权1票", "本项未获通过", "董事会未采纳")
 	if len(board.Gaps) != 1 || board.Gaps[0].Key != "ballot.departure" {
 		t.Errorf("the resolution lacks %v", board.Gaps)
 	}

@@ -36,14 +36,15 @@ type Measure struct {
 
 // Revision is what a restatement did to pay, tenure incentives included.
 type Revision struct {
+	ledger.Authority
 	Year                       int
 	People                     int  // whose amounts it changed
 	Accounts                   bool // the financial statements were restated, and not only some other input
 	Added, Forfeited, OwedBack Amount
 	Surcharge                  Amount // a penalty on top, which was never paid to them
 	HeldLost, HeldRestored     Amount // by correcting how people left
+	Unrepaid                   bool   // all of OwedBack is still owed
 
-	DecidedBy       lang.Text
 	Pay, Incentive  Amount // the change in the year's pay, and apart from it that in tenure incentives
 	AlreadyTaken    Amount // of a fall, what earlier decisions had taken
 	SetOff          Amount // of a rise, what is set against those
@@ -60,15 +61,19 @@ func (r Revision) Plain() bool {
 
 // revision sums a restatement up for some people. Every paper that gives a sum without names has it from here.
 func (y *Year) revision(r *ledger.Restatement, counts func(id string) bool) Revision {
-	out := Revision{Year: r.Year, Accounts: y.ledger.RestatesAccounts(r), DecidedBy: r.DecidedBy}
+	out := Revision{Authority: r.Authority, Year: r.Year, Accounts: y.ledger.RestatesAccounts(r)}
 	var sum Restated
 	var leavers Leavers
+	var owed exact.Fen
 	for _, p := range r.People {
 		if !counts(p.Person) {
 			continue
 		}
 		sum.add(p)
 		leavers.add(p)
+		if a := y.ledger.Person(p.Person).Account(r.Year); a != nil {
+			owed += min(a.States.OwedBack, p.OwedBack+p.Surcharge)
+		}
 		if changesPay(p) {
 			out.People++
 			group := y.groupKey(p.Person)
@@ -78,6 +83,7 @@ func (y *Year) revision(r *ledger.Restatement, counts func(id string) bool) Revi
 			}
 		}
 	}
+	out.Unrepaid = owed > 0 && owed == sum.OwedBack+sum.Surcharge
 	out.Pay, out.Incentive = exact.Known(sum.Pay.Difference().Fen()), exact.Known(sum.TermIncentive.Difference().Fen())
 	out.Added, out.Forfeited, out.OwedBack = exact.Known(sum.Added), exact.Known(sum.Forfeited), exact.Known(sum.OwedBack)
 	out.Surcharge, out.AlreadyTaken, out.SetOff = exact.Known(sum.Surcharge), exact.Known(sum.AlreadyTaken), exact.Known(sum.SetOff)
@@ -106,6 +112,12 @@ func (c Clawback) CoversUnlisted() bool {
 
 // Any reports whether anything was decided.
 func (c Clawback) Any() bool { return len(c.Measures)+len(c.Revisions) > 0 }
+
+// OnlyRevisions leaves out the measures, for a paper that gives those one by one.
+func (c Clawback) OnlyRevisions() Clawback {
+	c.Measures = nil
+	return c
+}
 
 // StoppedEarlier reports whether what remains stopped is other than what the year's decisions stopped.
 func (c Clawback) StoppedEarlier() bool {

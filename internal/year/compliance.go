@@ -93,7 +93,7 @@ func (f *Filing) Compliance() Compliance {
 		case v.Tested && f.restsOn(v.Check, ahead):
 			r.Outcome = pending
 		case r.LossTest && r.Outcome == noted && f.year.Linkage() != nil && f.year.Linkage().Case != "unstated":
-			r.Outcome = explained // by the verdict on linkage
+			r.Outcome = Outcome("linkage_" + f.year.Linkage().Case)
 		case !r.LossTest:
 			r.Findings = f.year.merged(v.Findings)
 		}

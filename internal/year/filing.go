@@ -6,6 +6,7 @@ import (
 	"slices"
 	"strings"
 
+	"nianxin/internal/base/exact"
 	"nianxin/internal/base/lang"
 	"nianxin/internal/engine/policy"
 	"nianxin/internal/engine/working"
@@ -91,6 +92,10 @@ func (f *Filing) Headlines() (headlines []Headline) {
 		case figure.Applies():
 			brief := working.Brief(figure.Value())
 			bare := lang.T(strings.TrimPrefix(brief.ZH, "≈"), strings.TrimPrefix(brief.EN, "≈"))
+			if score := figure.Value(); bare != brief && score.Num.Cmp(exact.Int(10)) > 0 { // A letter gives a score to two places.
+				score.Num = exact.Round(score.Num, 2)
+				bare = score.Display()
+			}
 			headlines = append(headlines, Headline{d.Label.MidSentence(), bare, bare != brief})
 		}
 	}
@@ -138,6 +143,16 @@ func (f *Filing) PartsRounded() bool { return f.Leaders.partsRounded() }
 // Clawback returns the year's decisions on everyone's approved pay.
 func (f *Filing) Clawback() Clawback {
 	return f.year.clawback(AtParent, func(string) bool { return true })
+}
+
+// Events returns the stops, releases, cuts and recoveries among those.
+func (f *Filing) Events() (d Decisions) {
+	for _, e := range f.year.ledger.Events {
+		if f.year.firstToKnow(AtParent, e.Authority) == f.year.Year {
+			d.Events = append(d.Events, e)
+		}
+	}
+	return d
 }
 
 // OwedByRestatement reports whether all that is owed back is what this year's restatements made repayable.

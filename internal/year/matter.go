@@ -6,6 +6,7 @@ import (
 	"nianxin/internal/base/diag"
 	"nianxin/internal/base/lang"
 	"nianxin/internal/engine/pay"
+	"nianxin/internal/engine/policy"
 	"nianxin/internal/engine/working"
 	"nianxin/internal/render/compose"
 )
@@ -180,7 +181,6 @@ type Factor struct {
 // go with the first matter in which anyone is assessed.
 func (m *Matter) Factors() []Factor {
 	y := m.Year
-	first := slices.IndexFunc(y.Matters(), func(m *Matter) bool { return len(m.All.Assessed()) > 0 })
 	var factors []Factor
 	for _, d := range y.result.Policy.Papers.BoardDecides {
 		var values []lang.Text
@@ -192,7 +192,7 @@ func (m *Matter) Factors() []Factor {
 			switch owner := s.Owner(); {
 			case owner != nil && m.All.has(y.Person(owner.ID)):
 				values = append(values, lang.F("%s%s", "%[2]s for %[1]s", working.Qualified(owner.Name, s), value))
-			case owner == nil && first >= 0 && y.Matters()[first] == m:
+			case owner == nil && m.setsCompanyFactors():
 				values = append(values, value)
 			}
 		}
@@ -201,6 +201,24 @@ func (m *Matter) Factors() []Factor {
 		}
 	}
 	return factors
+}
+
+func (m *Matter) setsCompanyFactors() bool {
+	matters := m.Year.Matters()
+	first := slices.IndexFunc(matters, func(m *Matter) bool { return len(m.All.Assessed()) > 0 })
+	return first >= 0 && matters[first] == m
+}
+
+// PaidByItsFactors returns the sitting directors whose pay is in the other
+// matter, but rests on a factor of the company's that this one sets.
+func (m *Matter) PaidByItsFactors() People {
+	y := m.Year
+	return m.Recusal().Unrelated.where(func(p *Person) bool {
+		behind := working.Behind(People{p}.scopes())
+		return m.setsCompanyFactors() && slices.ContainsFunc(y.result.Policy.Papers.BoardDecides, func(d *policy.Def) bool {
+			return d.Level == y.scope.Level && y.scope.Figure(d.Name).Known() && behind[y.scope.Figure(d.Name)]
+		})
+	})
 }
 
 // FactorLabels names the factors without their values, which a resolution does not publish.
@@ -264,6 +282,11 @@ func (m *Matter) SoughtProvisions() (provisions []lang.Text) {
 		}
 	}
 	return provisions
+}
+
+// SeeksExceptionTo reports whether any of those is a breach of the provision.
+func (m *Matter) SeeksExceptionTo(provision lang.Text) bool {
+	return slices.ContainsFunc(m.Sought(), func(f *Finding) bool { return f.Breach && f.Provision == provision })
 }
 
 // SoughtOfShareholders returns those whose approval is for the shareholders, or

@@ -29,6 +29,7 @@ type Notice struct {
 	ChangedSince bool
 
 	FromHeld Amount // of the tenure incentive, what the term's years already count as performance pay
+	Stopped  Amount // of their pay for any year
 
 	Reasons []Clause // the policy's, for pay that it withholds, caps or cuts
 	OnTerm  bool     // one of those is about the tenure incentive
@@ -46,6 +47,7 @@ type Notice struct {
 func (y *Year) NoticeTo(p *Person) *Notice {
 	date := statementDate(y.scope)
 	n := &Notice{Date: fact(date), Standing: y.standingOf(p, date), FromHeld: y.fromHeld(p)}
+	n.Stopped = exact.BlankIfZero(y.accountOf(p).States.Stopped)
 	y.addReasons(n, p)
 	if step, approved := map[string]SeasonStep{boardBody: AtBoard, shareholdersBody: AtShareholders}[n.Standing]; approved {
 		n.ChangedSince = p.differsFrom(y.AsAt(step).Person(p.ID).Pay)

@@ -67,6 +67,22 @@ func (g *Group) Stated() People {
 	})
 }
 
+// Outside returns those of them whom the policy's formulas pay in no post.
+func (g *Group) Outside() People { return g.Stated().without(g.Assessed()) }
+
+// WhomPolicyPays names the directors and managers of whom a paper may state the
+// policy's rules. It says "senior management" only if none of them is Outside.
+func (y *Year) WhomPolicyPays() lang.Text {
+	directors, managers := y.Directors.Assessed(), y.Managers.Assessed()
+	switch {
+	case len(managers) == 0 || len(y.Managers.Outside()) > 0:
+		return slices.Concat(directors, managers).Names()
+	case len(directors) == 0:
+		return lang.T("高级管理人员", "senior management")
+	}
+	return lang.F("董事%s和高级管理人员", "%s and senior management", directors.Names())
+}
+
 // Undated returns those who were paid a total alone, for which no months are counted.
 func (g *Group) Undated() People { return g.Paid().where((*Person).Undated) }
 

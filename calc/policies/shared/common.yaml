@@ -704,7 +704,7 @@ checks:
     per: person
     level: explain
     article: governance_code 57
-    label: {zh: 绩效薪酬原则上不低于基本薪酬与绩效薪酬总额的50%, en: Performance pay is in principle at least half of basic plus performance pay}
+    label: {zh: 绩效薪酬原则上不低于基本薪酬与绩效薪酬总额的50%（按员工岗位或党组织职务取酬的人员不在核查之列）, en: Performance pay is in principle at least half of basic plus performance pay (those paid for a staff or Party post are not tested)}
     applies: AND(in_average, performance_before_penalties + stated_performance > 0)
     when: performance_before_penalties + stated_performance < least_performance_share * (basic + performance_before_penalties + stated_performance)
     message:

@@ -19,7 +19,7 @@ type Papers struct {
 
 // WordingKeys lists the passages in which a policy describes itself.
 func WordingKeys() []string {
-	return []string{"basis", "structure", "share", "assessment", "assessed_under", "payment", "term"}
+	return []string{"basis", "structure", "share", "assessment", "assessed_under", "payment", "term", "motion", "filing"}
 }
 
 // Filing says who receives the packet.

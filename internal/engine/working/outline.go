@@ -24,6 +24,7 @@ type Entry struct {
 // outline picks from a person's section the steps that give an amount.
 func (b *builder) outline(s *Section) []Entry {
 	var entries []Entry
+	var last *pay.Figure
 	for _, rule := range s.Personal {
 		for _, l := range rule.Lines {
 			f := l.figures[len(l.figures)-1]
@@ -35,7 +36,11 @@ func (b *builder) outline(s *Section) []Entry {
 				e.Label = lang.Bracketed(e.Label, l.For)
 			}
 			e.How = b.how(l.figure())
-			entries = append(entries, e)
+			// An amount that a condition only hands on takes the place of the one before.
+			if n := len(entries) - 1; n >= 0 && !entries[n].Final && !e.How.IsZero() && !entries[n].How.IsZero() && branchTaken(b.steps[l.figure()]).Copy() == last {
+				e.How, entries = entries[n].How, entries[:n]
+			}
+			entries, last = append(entries, e), f
 		}
 	}
 	return withoutRepeats(entries)
@@ -47,13 +52,11 @@ func (b *builder) how(f *pay.Figure) lang.Text {
 		return why.Text
 	}
 	step := b.steps[f]
-	if step.Copy() != nil {
+	takenInFull := f.Def.Name == policy.Deduction && f.Scope.Fen(policy.Deduction) == f.Scope.Fen("person.deduction")
+	if step.Copy() != nil || takenInFull {
 		return lang.Text{}
 	}
-	step = inFewDigits(f, b.reader.inOwnTerms(step))
-	for step.Expr.Op == "IF" || step.Expr.Op == "IFS" {
-		step = step.Args[0]
-	}
+	step = branchTaken(inFewDigits(f, b.reader.inOwnTerms(step)))
 	switch {
 	case step.Expr.Op == formula.OpLiteral, !isPlain(step):
 		return lang.Text{}
@@ -61,6 +64,13 @@ func (b *builder) how(f *pay.Figure) lang.Text {
 		return b.comparison(step)
 	}
 	return b.forLetter(step).Outcome()
+}
+
+func branchTaken(step *formula.Step) *formula.Step {
+	for step.Expr.Op == "IF" || step.Expr.Op == "IFS" {
+		step = step.Args[0]
+	}
+	return step
 }
 
 // comparison words MIN or MAX.
