@@ -517,6 +517,8 @@ checks:
     when: AND(HAS(income.kind, "parent_award", "local_award", "inside_fee", "other"), NOT(GIVEN(income.approved_by)))
     message: {zh: "在年薪和任期激励之外领取{income.amount}，未记录董事会的批准。", en: "{income.amount} was drawn beside annual pay and the tenure incentive, and no approval by the board is recorded."}
 
+committee: {zh: 提名与薪酬考核委员会, en: "Nomination, Remuneration and Assessment Committee"}
+
 procedure:
   - {record: procedure.audit, article: 6, label: {zh: 年度决算审计通过, en: Audit of the annual accounts}}
   - {record: procedure.party, article: state_rules, label: {zh: 党委前置研究讨论, en: Prior deliberation by the Party Committee}}

@@ -127,7 +127,7 @@ inputs:
       continuous: {zh: 与C级衔接, en: Continuous}
       as_printed: {zh: 按原文, en: As printed}
   post.basic_ratio: {kind: number, standing: true, article: annex1 6, label: {zh: 基本年薪倍数, en: Basic pay ratio}}
-  post.contribution: {kind: number, article: annex1 9, label: {zh: 业绩贡献系数, en: Contribution coefficient}}
+  post.contribution: {kind: number, also: [贡献系数], article: annex1 9, label: {zh: 业绩贡献系数, en: Contribution coefficient}}
   person.score: {kind: number, scale: 100, article: annex2 18, label: {zh: 个性化指标得分, en: Score on personal indicators}}
   person.rating: {kind: choice, choices: ratings, article: annex1 11, label: {zh: 综合考核评价, en: Overall rating}}
   person.rating_cut: {kind: rate, max: 100%, article: annex1 11, label: {zh: 基本称职扣减比例, en: Cut for a basically competent rating}}

@@ -87,6 +87,7 @@ inputs:
     kind: rate
     bare_max: 0.2
     article: [11, 12]
+    also: [党建奖励比例]
     label: {zh: 党建奖惩比例, en: Party-building rate}
     hint: {zh: 经理层副职和纪委书记填写，扣减也填正数；其他职务的比例由办法规定，所填的不采用。, en: "For deputies and the discipline secretary, since the policy fixes the others' rates. It is positive also when it is taken off."}
   person.special_award: {kind: money, bare_min: 100, article: 9(2), label: {zh: 专项奖励, en: Special award}}

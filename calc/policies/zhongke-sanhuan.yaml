@@ -567,6 +567,8 @@ filing:
 
 board_decides: [assessment.system_average_wage]
 
+party_body: {zh: 党总支, en: General Party Branch}
+
 procedure:
   - {record: procedure.party, article: 7, label: {zh: 党总支前置研究讨论, en: Prior deliberation by the General Party Branch}}
   - {record: procedure.parent, article: [9, 12], label: {zh: 上级单位审核, en: Review by the parent}}

@@ -36,7 +36,7 @@ func (f Figures) asOn(day time.Time) (Figures, error) {
 		}
 	}
 	f.approved = then
-	f.late = nil
+	f.remarks = nil
 	return f.posting(then)
 }
 

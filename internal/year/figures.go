@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"fmt"
 	"path/filepath"
+	"slices"
 
 	"nianxin/internal/base/diag"
 	"nianxin/internal/base/lang"
@@ -44,8 +45,8 @@ type Figures struct {
 	approved *snapshot.Year
 	assessed *pay.Result // Result without what the ledger adds
 
-	raised []*pay.Finding // by what has changed in a sealed year's file
-	late   []pay.Remark   // on papers that rest on later decisions, or on an approval that is not recorded
+	raised  []*pay.Finding // by what has changed in a sealed year's file
+	remarks []pay.Remark   // on later decisions, approvals that are not recorded, and too few directors
 }
 
 // Load returns the figures of a year file or a sealed record, or of the latest
@@ -108,7 +109,7 @@ func (c *Company) FiguresAt(path string, settings ...yearfile.Setting) (Figures,
 	f.PreviousRestated = y.Earlier[number-1].RestatedIn() != 0
 	f.Previous, err = c.previous(y, f.PreviousRestated)
 	f.Faults.Take(err)
-	f.late = append(f.lateRemarks(), c.unrecordedApprovals(y.File)...)
+	f.remarks = slices.Concat(f.lateRemarks(), c.unrecordedApprovals(y.File), f.shortBoard())
 	f, err = f.posting(y)
 	f.Faults.Take(err)
 	return f, nil
@@ -119,7 +120,7 @@ func (f Figures) posting(y *snapshot.Year) (Figures, error) {
 	f.Result = f.assessed
 	l, err := f.company.ledgerAfter(y, f.assessed)
 	if err == nil {
-		f.Result = withLedger(f.Result, l, f.late)
+		f.Result = withLedger(f.Result, l, f.remarks)
 	}
 	if y.TargetsOnly() {
 		f.Outlook = l

@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"slices"
 	"strings"
+	"time"
 
 	"nianxin/internal/base/lang"
 	"nianxin/internal/engine/pay"
@@ -46,8 +47,8 @@ func (steps Steps) Cited() lang.Text {
 	return lang.Clauses(cited)
 }
 
-// Procedure lists the steps in the policy's order, with any study by the Party
-// organisation and any review by the parent that preceded the board.
+// Procedure lists the steps, with any study by the Party organisation and any review
+// by the parent that preceded the board. Their dates order them, and otherwise the policy does.
 func (y *Year) Procedure() Steps {
 	var steps Steps
 	for _, s := range y.result.Policy.Papers.Procedure {
@@ -78,6 +79,48 @@ func (y *Year) Procedure() Steps {
 	steps = y.withUnlisted(steps, "parent", boardBody)
 	for i := range steps {
 		steps[i].Label = y.namingCommittee(y.namingParent(steps[i].Label))
+	}
+	return y.inOrderOfDates(steps)
+}
+
+// dayOf returns the day on which a step was taken, or the zero time.
+func (y *Year) dayOf(key string) time.Time {
+	if entry := y.scope.Row.Entry("procedure." + key + ".date"); entry != nil {
+		return entry.Value.Time()
+	}
+	return time.Time{}
+}
+
+// inOrderOfDates puts each dated step on its side of the board's meeting, and in order there.
+func (y *Year) inOrderOfDates(steps Steps) Steps {
+	board, met := steps.index(boardBody), y.dayOf(boardBody)
+	if board < 0 {
+		return y.sortDated(steps)
+	}
+	var before, after Steps
+	for i, s := range steps {
+		first := i < board
+		if day := y.dayOf(s.Key); !day.IsZero() && !met.IsZero() && !day.Equal(met) && s.Key != shareholdersBody {
+			first = day.Before(met)
+		}
+		if first {
+			before = append(before, s)
+		} else if i != board {
+			after = append(after, s)
+		}
+	}
+	return slices.Concat(y.sortDated(before), steps[board:board+1], y.sortDated(after))
+}
+
+// sortDated sorts the dated steps among themselves. The others keep their places.
+func (y *Year) sortDated(steps Steps) Steps {
+	undated := func(s Step) bool { return y.dayOf(s.Key).IsZero() }
+	dated := slices.DeleteFunc(slices.Clone(steps), undated)
+	slices.SortStableFunc(dated, func(a, b Step) int { return y.dayOf(a.Key).Compare(y.dayOf(b.Key)) })
+	for i, s := range steps {
+		if !undated(s) {
+			steps[i], dated = dated[0], dated[1:]
+		}
 	}
 	return steps
 }
@@ -144,18 +187,37 @@ func (y *Year) inForce(citation lang.Text) lang.Text {
 	return policy.WithoutTheCode(citation)
 }
 
-// BeforeBoard lists the steps that a proposal reports as taken.
-func (y *Year) BeforeBoard() Steps {
+// aroundBoard divides the steps at the board's meeting.
+func (y *Year) aroundBoard() (before, after Steps) {
 	steps := y.Procedure()
-	if i := slices.IndexFunc(steps, func(s Step) bool { return s.Key == "board" || s.Key == "shareholders" }); i >= 0 {
-		return steps[:i]
+	if i := steps.index(boardBody, shareholdersBody); i >= 0 {
+		return steps[:i], steps[i:].Without(boardBody)
 	}
-	return steps
+	return steps, nil
+}
+
+// BeforeBoard lists the steps that a proposal reports as taken. None is later than the proposal.
+func (y *Year) BeforeBoard() Steps {
+	before, _ := y.aroundBoard()
+	return slices.DeleteFunc(before, func(s Step) bool { return !y.ProposalFollows(s.Key) })
 }
 
 // AfterBoard lists the steps that are still to come when the board has decided.
 func (y *Year) AfterBoard() Steps {
-	return y.Procedure()[len(y.BeforeBoard()):].Without("board")
+	_, after := y.aroundBoard()
+	return after
+}
+
+// BoardFollows reports whether a step, such as "committee", is not dated after the board's meeting.
+func (y *Year) BoardFollows(key string) bool {
+	met := y.dayOf(boardBody)
+	return met.IsZero() || !y.dayOf(key).After(met)
+}
+
+// ProposalFollows reports whether a step is dated after neither the board's meeting nor its proposals.
+func (y *Year) ProposalFollows(key string) bool {
+	written := y.scope.Row.Entry("proposal.date")
+	return y.BoardFollows(key) && (written == nil || !y.dayOf(key).After(written.Value.Time()))
 }
 
 // Objection is the last day to object, and the article that grants it.

@@ -25,9 +25,9 @@ func (f *Filing) Progress() Progress {
 }
 
 // Follows reports whether the filing comes after a step of the procedure, such as
-// "board". It never follows one that is dated later. A request precedes the
-// parent's reply and the board, whatever the file has since recorded. A report
-// follows all up to the board. Any other step needs its date.
+// "board". The dates decide, if they are known and differ. Otherwise a request
+// precedes the parent's reply and the board, and a report follows all up to the
+// board. Any other step needs its date.
 func (f *Filing) Follows(key string) bool {
 	steps := f.year.Procedure()
 	dated, later := f.dated("procedure." + key + ".date")
@@ -35,6 +35,8 @@ func (f *Filing) Follows(key string) bool {
 	switch {
 	case later || key == "parent":
 		return false
+	case f.after("procedure." + key + ".date"):
+		return true
 	case f.Request && (key == boardBody || key == shareholdersBody):
 		return false
 	case f.Request && at >= 0:
@@ -51,6 +53,13 @@ func (f *Filing) dated(name string) (known, later bool) {
 	return known, known && date.Value.Time().After(filed)
 }
 
+// after reports whether the filing is known to be of a later day than a date.
+func (f *Filing) after(name string) bool {
+	date := f.year.scope.Row.Entry(name)
+	filed, known := f.year.DateOf(AtParent)
+	return known && date != nil && filed.After(date.Value.Time())
+}
+
 // Encloses reports whether the papers of a step were issued before the filing,
 // and so may go with it.
 func (f *Filing) Encloses(step SeasonStep) bool {
@@ -60,7 +69,7 @@ func (f *Filing) Encloses(step SeasonStep) bool {
 	case AtPublication:
 		published, known := f.year.DateOf(step)
 		filed, _ := f.year.DateOf(AtParent)
-		return known && !f.Request && !published.After(filed)
+		return known && (published.Before(filed) || !f.Request && published.Equal(filed))
 	}
 	return step != AtStatement && step != Afterwards
 }

@@ -4,6 +4,7 @@ import (
 	"slices"
 	"strings"
 
+	"nianxin/internal/base/lang"
 	"nianxin/internal/engine/formula"
 	"nianxin/internal/engine/pay"
 	"nianxin/internal/engine/policy"
@@ -29,6 +30,26 @@ func (r Recusal) MayBeTooFew() bool { return r.Sitting()/2+1-len(r.Related) < le
 
 // BarsResolution reports whether recusals leave too few for the board to resolve.
 func (r Recusal) BarsResolution() bool { return len(r.Related) > 0 && r.TooFew() }
+
+// shortBoard asks whether every director is listed, if the list alone would send the
+// managers' pay to the shareholders. Recorded votes are counted against the list anyway.
+func (f Figures) shortBoard() []pay.Remark {
+	company := f.assessed.File.Company
+	met := company.Entry("procedure.board.date")
+	if met == nil || f.assessed.TargetsOnly() || len(company.Rows("procedure.votes")) > 0 {
+		return nil
+	}
+	r := New(Figures{Result: f.assessed}).Managers.Recusal()
+	if !r.BarsResolution() {
+		return nil
+	}
+	const id = "directors-too-few"
+	check := &policy.Check{Key: id, ID: id, Severity: policy.Explain, Label: lang.T("全体董事均已列出", "Every director is listed")}
+	return []pay.Remark{{Check: check, Pos: met.Node.Pos, Message: lang.F(
+		"董事会会议当日在任的董事只列有%d名，回避后不足三人，议案将写明高级管理人员薪酬须提交股东会。请在 people 下列出全体董事，包括不领取薪酬的；确已列全的，请答复说明。",
+		"The file has too few directors in office on the day of the board's meeting (%d) to leave three after recusals, so the proposal sends the managers' pay to the shareholders. List every director under people, including the unpaid. If all are there, say so in an answer.",
+		r.Sitting())}}
+}
 
 // Recusal says who may vote on the group's pay.
 func (g *Group) Recusal() Recusal { return (&Matter{Year: g.Year, All: g}).Recusal() }

@@ -29,7 +29,7 @@ type Year struct {
 	Year, LastYear, NextYear int
 
 	Company   lang.Text
-	Committee lang.Text            // the pay committee, if the company has its own name for it
+	Committee lang.Text            // the pay committee, if the company or its policy has its own name for it
 	PartyBody lang.Text            // likewise
 	Policy    lang.Text            // its title
 	Wording   map[string]lang.Text // the policy's account of itself: structure, assessment, payment and term
@@ -57,10 +57,13 @@ func New(f Figures) *Year {
 	text := func(name string) lang.Text { return r.Company.Figure(name).Value().Text }
 	y := &Year{
 		facts: facts{r.Company}, Year: r.Year, LastYear: r.Year - 1, NextYear: r.Year + 1,
-		Company: text("company.name"), Committee: text("company.committee"), PartyBody: text("company.party_body"),
+		Company: text("company.name"), Committee: text("company.committee"), PartyBody: cmp.Or(text("company.party_body"), r.Policy.Papers.PartyBody),
 		Policy: r.Policy.Title, Wording: r.Wording, figures: f, result: r, ledger: f.Ledger,
 		sheet:   sync.OnceValue(func() *working.Sheet { return working.NewSheet(r) }),
 		secrets: sync.OnceValue(func() *working.Secrets { return working.NewSecrets(r) }),
+	}
+	if !y.WithoutCommittee() {
+		y.Committee = cmp.Or(y.Committee, r.Policy.Papers.Committee)
 	}
 	y.loss = sync.OnceValue(y.newLoss)
 	y.gatherPeople()

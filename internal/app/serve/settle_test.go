@@ -93,6 +93,7 @@ func TestEveryDoubtAboutARosterCanBeSettled(t *testing.T) {
 		{"cell", inExcel, head + ",专项奖励" + one, formatted(t, "E2", 5000, ";;;")},
 		{"month", inExcel, head + ",任职日期" + one, formatted(t, "E2", 2020.1, "General")},
 		{"merged", inExcel, head + one + "\n吴己,财务总监,,400000", func(f *excelize.File) { f.MergeCell("Sheet1", "C2", "C3") }},
+		{"repeated", inExcel, head + ",实际预发绩效,任职日期,离任日期\n周戊,副总经理,160000,240000,96000,,2025-06-30\n周戊,总经理,200000,300000,96000,2025-06-30", nil},
 		{"term", inExcel, head + ",任期起始日期" + one + ",2023-05-01\n,董事,,,2024-05-01", nil},
 	}
 	untried := map[string]bool{}

@@ -96,6 +96,40 @@ func (p plausibility) alone(f *Figure) {
 		p.besideLastYear(f)
 	case d.InYuan():
 		p.besideLastYear(f)
+		p.besidePay(f)
+		p.repeated(f)
+	}
+}
+
+// besidePay reports other income or contributions above the person's own pay, as when a column in yuan is read in 万元.
+func (p plausibility) besidePay(f *Figure) {
+	if f.Def.Name != "income.amount" && f.Def.Name != "person.contributions" {
+		return
+	}
+	person := f.Scope.Owner()
+	if annual := person.Fen(policy.Annual); annual > 0 && exact.ToFen(f.Value().Num) > annual && !person.Yes(policy.TotalAlone) {
+		p.report(f, "implausible-amount", lang.F("%s为%s，超过本人的年度薪酬%s；请核对单位和位数。",
+			"“%s” is %s, more than the person's annual pay of %s. Check the unit and the digits.", f.Def.Label, f.Value().InProse(), yuan(annual)))
+	}
+}
+
+// repeated reports an amount that an earlier post of the person has too, or an
+// earlier item of the same kind of income. The two are added, but may each be the year's.
+func (p plausibility) repeated(f *Figure) {
+	s, d := f.Scope, f.Def
+	isIncome := d.Name == "income.amount"
+	if !isIncome && (s.Level.Name != policy.PostLevel || d.Kind != formula.Money || d.Input.Standing) {
+		return
+	}
+	kind := func(row *Scope) string { return row.Row.Value("income.kind").Word }
+	for _, row := range s.Parent.Rows(s.Level.List.Name) {
+		if row == s {
+			return
+		}
+		if g := row.figures[d.Index]; g != nil && g.Origin == Entered && g.Value().Equal(f.Value()) && (!isIncome || kind(row) == kind(s)) {
+			p.report(f, "implausible-amount", lang.F("%s在此人的两行中都是%s，已经相加。它是全年合计的，请按行拆分；确是各行自己的金额的，请答复说明。",
+				"“%s” is %s in two of the person's rows, which were added up. If it is the year's total, divide it between them. If it is each row's own, say so in an answer.", d.Label, f.Value().InProse()))
+		}
 	}
 }
 

@@ -97,6 +97,7 @@ func calculate(file *yearfile.File, earlier History, lenient bool) (*Result, err
 	c.askForTitle()
 	c.reportDoubts()
 	c.checkPlausible()
+	c.checkOrder()
 	if !lenient {
 		c.compareYears()
 		c.reportForfeits()

@@ -69,7 +69,7 @@ func load(name string, merged *source.Node, names Names) (*Policy, diag.List) {
 	l.load(l.open(merged, diag.Pos{File: name},
 		"format!", "id!", "also", "title!", "exchange!", "named_by", "asks", "citations", "roles", "posts", "vocabularies", "readings", "inputs", "parameters", "bands", "rules!",
 		"checks", "months!", "schedule", "term_schedule", "held_returned", "names", "recovery",
-		"filing", "procedure", "presentation", "contracts", "withheld", "board_decides", "wording"))
+		"filing", "procedure", "presentation", "contracts", "withheld", "board_decides", "committee", "party_body", "wording"))
 	return l.Policy, l.problems
 }
 

@@ -7,7 +7,9 @@ import (
 
 // Papers is what a policy says about how its results are presented and filed.
 type Papers struct {
-	Exchange     string // "shenzhen" or "shanghai", unless the company says otherwise
+	Exchange     string    // "shenzhen" or "shanghai", unless the company says otherwise
+	Committee    lang.Text // the policy's name for the pay committee, if it is not the usual one
+	PartyBody    lang.Text // likewise
 	Filing       Filing
 	Procedure    []Step // in the policy's order
 	Presentation []Exhibit
@@ -51,6 +53,7 @@ type Exhibit struct {
 
 func (l *loader) papers(file entry) {
 	l.Papers.Exchange = file.oneOf("exchange", "shenzhen", "shanghai")
+	l.Papers.Committee, l.Papers.PartyBody = file.text("committee"), file.text("party_body")
 
 	filing := l.open(file.node.Get("filing"), file.at("filing"), "parent", "short", "form!", "targets", "article")
 	l.Papers.Filing = Filing{

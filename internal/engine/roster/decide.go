@@ -63,6 +63,8 @@ func (t *table) follow(h *heading, mapping *source.Field) {
 		return
 	}
 	h.match, h.use = match{column: best[0].column, certainty: mapped}, Mapped
+	unaided, _ := identify(t.columns, h.phrase, h.cells)
+	h.confirmed = unaided.column == h.column && unaided.certainty > unsure && !t.sheet.ColumnHidden(h.index)
 	if h.unit = h.phrase.unitFor(h.def, t.unit); as.unit != (unit{}) {
 		h.unit = unit{cmp.Or(as.unit.scale, h.unit.scale), as.unit.counter}
 	}

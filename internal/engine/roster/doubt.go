@@ -74,6 +74,28 @@ func (t *table) doubtLeaver(pos diag.Pos, name string, dismissal lang.Text) {
 	t.doubt(pos, "roster-leaver", lang.F("名册的文字提到%s离任，却没有离任日期，已按在任计算。", "The roster's words say that %s left, but it gives no date, so they count as in office.", name), hint)
 }
 
+// remedy chooses how a doubt about a column's reading is settled. Where a mapping is
+// needed even to name the column, it cannot also answer the doubt, so the heading must.
+func (h *heading) remedy(byMapping, byHeading lang.Text) lang.Text {
+	if h.use == Mapped || h.certainty == unsure {
+		return byHeading
+	}
+	return byMapping
+}
+
+// doubtNet reports pay that a mapping has read, although its heading says that it is after tax.
+func (t *table) doubtNet(h *heading) {
+	if h.use != Mapped || !h.isAmount() || len(h.cells) == 0 {
+		return
+	}
+	// 实发 is also what was paid as against what was assessed, which some inputs do ask for.
+	asPaid := h.allows["prepaid"] || h.allows["disbursed"] || h.is("post.allowance_paid")
+	if afterTax().MatchString(fold(h.text())) || h.phrase.all()["net"] && !asPaid {
+		t.doubt(h.pos, "roster-tax", lang.F("“%s”列像是税后或实发金额，却已按税前的%s读取。", "“%s” seems to be net pay, but was read as “%s”, which is before tax.", h.text(), h.caption()),
+			lang.F("请改填税前金额，并把表头改为“%s”。", "Enter the amounts before tax, and head the column “%s”.", h.caption()))
+	}
+}
+
 // perYear is in a heading that says that its amounts are for a whole year.
 var perYear = pattern(`标准|年津贴|年度津贴|/年|每年|yearly|annual|standard|^(?:posts?\.)?allowance`)
 
@@ -84,11 +106,13 @@ func (t *table) doubtAllowance(entries []entry) {
 		return
 	}
 	for _, e := range entries {
-		if h := e.under; e.is("post.allowance") && h.use == Recognised && !h.asked && !h.monthly() && !isZero(e.value.Text) && !perYear().MatchString(fold(h.text()+e.value.Text)) {
+		if h := e.under; e.is("post.allowance") && !h.confirmed && !h.asked && !h.monthly() && !isZero(e.value.Text) && !perYear().MatchString(fold(h.text()+e.value.Text)) {
 			h.asked = true
 			t.doubt(e.value.Pos, "roster-column", lang.F("“%s”列已按全年的标准读取，此人任职不满一年，%s 将按月折算。", "“%s” was read as the standard for a whole year. This person served only a part of it, so %s is prorated.", h.text(), e.value.Text),
-				lang.F("填的是任职月份的实际金额的，请在年度文件中写明：%s；确是全年标准的，把键名换成 %s。",
-					"If the column has the amounts for the months served, say so in the year file: %s. If it has the yearly standard, write %s there instead.", t.mapping(h, "post.allowance_paid"), e.name()))
+				h.remedy(lang.F("填的是任职月份的实际金额的，请在年度文件中写明：%s；确是全年标准的，把键名换成 %s。",
+					"If the column has the amounts for the months served, say so in the year file: %s. If it has the yearly standard, write %s there instead.", t.mapping(h, "post.allowance_paid"), e.name()),
+					lang.T("填的是任职月份的实际金额的，请把表头改为“本年实际津贴”；确是全年标准的，改为“年度津贴标准”。",
+						"If the column has the amounts for the months served, head it 本年实际津贴. If it has the yearly standard, head it Yearly allowance.")))
 		}
 	}
 }
@@ -102,12 +126,14 @@ func (t *table) doubtYearlyRate(entries []entry) {
 		return
 	}
 	for _, e := range entries {
-		if h := e.under; e.isEarnedInPost() && h.use == Recognised && !h.asked && !isZero(e.value.Text) && yearlyRate().MatchString(fold(h.text()+e.value.Text)) {
+		if h := e.under; e.isEarnedInPost() && !h.confirmed && !h.asked && !isZero(e.value.Text) && yearlyRate().MatchString(fold(h.text()+e.value.Text)) {
 			h.asked = true
 			t.doubt(e.value.Pos, "roster-column", lang.F("“%s”列写的是全年的标准，而此人任职不满一年，%s 已按任职月份的实际金额读取，未作折算。",
 				"“%s” gives a yearly rate, and this person served only a part of the year. But %s was read as the amount for the months served, and is not prorated.", h.text(), e.value.Text),
-				lang.F("请把此列中任职不满一年者的金额改为任职月份的实际金额。已是实际金额的，在年度文件中写明：%s",
-					"For everyone in this column who served a part of the year, enter the amount for those months. Once it has such amounts, say so in the year file: %s", t.mapping(h, e.name())))
+				h.remedy(lang.F("请把此列中任职不满一年者的金额改为任职月份的实际金额。已是实际金额的，在年度文件中写明：%s",
+					"For everyone in this column who served a part of the year, enter the amount for those months. Once it has such amounts, say so in the year file: %s", t.mapping(h, e.name())),
+					lang.F("请把此列中任职不满一年者的金额改为任职月份的实际金额，并把表头改为“%s”，单位不带“/年”。",
+						"For everyone in this column who served a part of the year, enter the amount for those months. Then head it “%s”, with a unit that is not per year.", h.caption())))
 		}
 	}
 }
@@ -124,7 +150,7 @@ var allIn = pattern(`税前(?:报酬|薪酬)总额|totalpre-taxpay|^(?:posts?\.)
 // it. Where someone has a total alone, those are taken out of it, and not added.
 func (t *table) doubtTotal() {
 	total := t.headingOf("post.total")
-	if total == nil || total.use != Recognised || allIn().MatchString(fold(total.text())) {
+	if total == nil || total.confirmed || allIn().MatchString(fold(total.text())) {
 		return
 	}
 	alone := slices.DeleteFunc(slices.Clone(t.People.Items), func(person *source.Node) bool {
@@ -145,8 +171,10 @@ func (t *table) doubtTotal() {
 	}
 	if parts != nil {
 		t.doubt(total.pos, "roster-column", lang.F("“%s”列已按%s读取，即已包含另列的%s，不再相加。", "“%s” was read as “%s”. So it is taken to include these, which are not added to it: %s.", total.text(), total.caption(), lang.List(parts)),
-			lang.F("确已包含的，请在年度文件中确认：%s；并未包含的，请改为“基本薪酬”“绩效薪酬”两列，或把此列改为含上述各项的“税前薪酬总额”。",
-				"If it does, confirm it in the year file: %s. If not, give basic and performance pay a column each, or make this column the total of them all, headed Total pre-tax pay.", t.mapping(total, total.column.name())))
+			total.remedy(lang.F("确已包含的，请在年度文件中确认：%s；并未包含的，请改为“基本薪酬”“绩效薪酬”两列，或把此列改为含上述各项的“税前薪酬总额”。",
+				"If it does, confirm it in the year file: %s. If not, give basic and performance pay a column each, or make this column the total of them all, headed Total pre-tax pay.", t.mapping(total, total.column.name())),
+				lang.T("并未包含的，请改为“基本薪酬”“绩效薪酬”两列，或把上述各项加进此列；此列已含上述各项之后，把表头改为“税前薪酬总额”。",
+					"If it does not include them, give basic and performance pay a column each, or add them into this column. Once it has them all, head it Total pre-tax pay.")))
 	}
 }
 
@@ -174,5 +202,34 @@ func (t *table) doubtShared(e entry) {
 		t.doubt(e.value.Pos, "roster-merged", lang.F("合并单元格 %s 跨多人、多个岗位或多列，其中的 %s 已在所跨的每一处都全额计入，但它也可能是合计数。",
 			"The merged cells %s span several people, posts or columns. Their %s was counted in full for each, but it may be the sum.", e.within, e.value.Text),
 			lang.T("请取消合并，在每一格填写它自己的金额。", "Unmerge the cells, and enter in each its own amount."))
+	}
+}
+
+// isYearsSum reports whether the column has an amount that builds up over the year, and is taken once for a person.
+func (c *column) isYearsSum() bool {
+	return c.isAmount() && !c.def.Input.Standing && !c.label["last"] && !c.label["standard"]
+}
+
+var inOneRow = lang.T("此项每人只取一个全年金额：分段填写的，请相加后把全年合计填在一行；重复填写的，只保留一行。其余各行留空。",
+	"A person has one such amount for the year. If each row has its own part, add them up and enter the total in one row. If it is repeated, keep one. Leave the other rows blank.")
+
+// doubtRepeated reports an amount that another of the person's rows has too, and that
+// is counted once. In cells of their own, the two may as well be equal parts.
+func (t *table) doubtRepeated(e entry, earlier *source.Node) {
+	if !e.isAmount() || isZero(e.value.Text) {
+		return
+	}
+	message := lang.F("同一人的%s在 %s 和此处都是 %s，只计了一次，没有相加。", "One person's “%s” is at %s and here too. The %s was counted once, and not added up.", e.caption(), placeOf(earlier), e.value.Text)
+	if e.merged || !e.isYearsSum() {
+		t.remark(e.value.Pos, "counted-once", message)
+	} else {
+		t.doubt(e.value.Pos, "roster-repeated", message, inOneRow)
+	}
+}
+
+// remarkOnSum says that what a further post earned is added to the person's earlier ones.
+func (t *table) remarkOnSum(person *source.Node, e entry) {
+	if e.isEarnedInPost() && !e.merged && !isZero(e.value.Text) && e.hasAmount(person) {
+		t.remark(e.value.Pos, "added-up", lang.F("%s %s 已读作此岗位自己的金额，与此人其他行的相加。", "“%s”, %s, was read as this post's own, and is added to that in the person's other rows.", e.caption(), e.value.Text))
 	}
 }

@@ -32,6 +32,7 @@ type heading struct {
 	subject   []*column // the amounts that its heading is about, though its cells are words
 	rival     *heading  // which was read as the amount that this one also names
 	doubted   bool      // for the digits that its format hides
+	confirmed bool      // the year file maps it to what its heading plainly says, which answers the doubts about that reading
 	asked     bool      // whether its amounts are yearly
 }
 
@@ -72,6 +73,7 @@ func (t *table) readHeadings() {
 	t.requireEssentials()
 	for _, h := range t.headings {
 		t.report(h)
+		t.doubtNet(h)
 	}
 }
 

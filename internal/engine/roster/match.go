@@ -196,7 +196,7 @@ func (t *table) resembling(h *heading) (found []*column) {
 	for _, c := range t.columns {
 		samePeriod := !h.phrase.all().without(c.allows).any(isPeriod) && (!c.label["last"] || h.phrase.all()["last"])
 		if c.english || !samePeriod || t.headingOf(c.name()) != nil || c.def.Kind == formula.Text || !h.phrase.unitFor(c.def, t.unit).fits(c.def) ||
-			!slices.ContainsFunc(h.cells, c.takes) || c.label["employer"] && h.isWithheld() {
+			!slices.ContainsFunc(h.cells, c.takes) || c.label["employer"] && h.isWithheld() || h.phrase.core["total"] && c.def.Kind == formula.Count {
 			continue
 		}
 		shared := len(said) - len(said.without(c.allows))

@@ -44,7 +44,7 @@ func (t *table) report(h *heading) {
 			lang.F("两列应当相加的，请在年度文件中写明：%s；其中一列已含在另一列之内或不需读取的，把该列的键名换成 ignore。",
 				"To add them up, say so in the year file: %s. If one is included in the other, or is not needed, write ignore for that one.", t.entryFor("columns", both)))
 	case h.use == Undecided:
-		otherwise := lang.T("须读取的，把 ignore 换成项目名称，可选的名称见 nianxin check 在各列读法之后列出的清单。此列表明某人不是本公司董事、高管的，须先删去其所在行。",
+		otherwise := lang.T("须读取的，把 ignore 换成项目名称，可选的名称见 nianxin check 在各列读法之后列出的清单。如果此列表明某人不是本公司董事、高管的，须先删去其所在行。",
 			"To have it read, write in place of ignore one of the labels that nianxin check lists. If it shows that someone is not the company's director or executive, first delete their row.")
 		if near := t.resembling(h); near != nil {
 			otherwise = lang.F("名称相近的项目有%s，确是该项的，把 ignore 换成它的键名。不是该项而%s", "Its name is like %s. If it is that, write the key in place of ignore. Or else: %s", describe(near), otherwise)
@@ -76,6 +76,7 @@ func (t *table) report(h *heading) {
 		if said := h.phrase.all(); said["standard"] && said["pay"] {
 			otherwise = lang.F("%s该项目要求实际金额的，全年标准须先按任职月数折算。", "%s If that input takes actual amounts, first prorate a yearly rate by the months served.", otherwise)
 		}
+		otherwise = t.withCautions(h, otherwise)
 		for _, c := range h.suggested {
 			back.Suggested = append(back.Suggested, c.name())
 		}
@@ -83,6 +84,21 @@ func (t *table) report(h *heading) {
 			lang.F("不需读取的，请在年度文件中写明：%s；%s", "If it is not needed, say so in the year file: %s. %s", t.mapping(h, Ignore), otherwise))
 	}
 	t.ReadBack.Columns = append(t.ReadBack.Columns, back)
+}
+
+// withCautions adds to the hint for an unread column what a mapping would pass over.
+func (t *table) withCautions(h *heading, hint lang.Text) lang.Text {
+	add := func(zh, en string) { hint = lang.F("%s%s", "%s %s", hint, lang.T(zh, en)) }
+	if t.sheet.ColumnHidden(h.index) {
+		add("此列是隐藏的，可能已不再使用。", "The column is hidden, and may no longer be in use.")
+	}
+	if said := h.phrase.all(); said.meets(monetary) && (said["last"] || said["next"]) {
+		add("表头写的是其他年度，其他年度的薪酬不能读作本年的。", "Its heading is for another year, whose pay must not be read as this year's.")
+	}
+	if slices.ContainsFunc(h.suggested, (*column).isAmount) {
+		add("几列读作同一项的，金额相加，合计列不要与其分项同读。", "Columns that are read as one amount are added up, so never read a total with its parts.")
+	}
+	return hint
 }
 
 var deferredShare = pattern(`(?:递延|延期)(?:支付|兑现)?(?:比例|比率)|deferr(?:al|ed)(?:share|rate|ratio)`)

@@ -60,16 +60,25 @@ func (t *table) readRow(row sheet.Row) {
 			}
 			n = items[e.list]
 		}
-		if earlier := e.get(n); earlier == nil {
+		switch earlier := e.get(n); {
+		case earlier == nil:
+			t.remarkOnSum(person, e)
 			e.set(n, e.value)
 			t.doubtShared(e)
-		} else if !e.agree(earlier, e.value) {
+		case e.agree(earlier, e.value):
+			t.doubtRepeated(e, earlier)
+		default:
+			hint := lang.T("请改为一致，或只在一行填写；若是两个人，请给他们不同的编号。", "Make them agree, or fill in only one. If these are two people, give them different ids.")
+			if e.isYearsSum() {
+				hint = lang.F("%s若是两个人，请给他们不同的编号。", "%s If these are two people, give them different ids.", inOneRow)
+			}
 			t.problems.Add(e.value.Pos, "contradiction", lang.F("同一人的%s前后不一致：此处为“%s”，%s 为“%s”", "one person's rows disagree on %s: it is %q here, and at %s it is %q",
-				e.caption(), shown(e.value), cmp.Or(earlier.Pos.Cell, earlier.Pos.String()), shown(earlier)),
-				lang.T("请改为一致，或只在一行填写；若是两个人，请给他们不同的编号。", "Make them agree, or fill in only one. If these are two people, give them different ids."))
+				e.caption(), shown(e.value), placeOf(earlier), shown(earlier)), hint)
 		}
 	}
 }
+
+func placeOf(n *source.Node) string { return cmp.Or(n.Pos.Cell, n.Pos.String()) }
 
 // addItem starts an item in the person's list that the entry belongs to.
 func addItem(person *source.Node, e entry) *source.Node {

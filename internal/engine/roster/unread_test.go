@@ -1,6 +1,7 @@
 package roster
 
 import (
+	"slices"
 	"strings"
 	"testing"
 
@@ -86,6 +87,50 @@ func TestAnUnreadColumnIsOfferedTheInputThatItResembles(t *testing.T) {
 		}
 		if !strings.Contains(said, c.want) || c.want == "" && strings.Contains(said, "相近") {
 			t.Errorf("%s under %s: want %q, got %s", c.heading, c.policy, c.want, said)
+		}
+	}
+}
+
+// said lists the codes of a table's problems, doubts and remarks, and joins their hints.
+func said(text, settings string) (codes, hints string) {
+	r, err := Read("r.csv", []byte(text), must(policy.BuiltIn("decided")), Options{Year: 2025, Keys: must(source.Parse("", []byte(settings)))})
+	for _, p := range slices.Concat(diag.From(err), r.Doubts, r.ReadBack.Remarks) {
+		codes, hints = codes+" "+p.Code, hints+p.Hint.ZH
+	}
+	return strings.TrimSpace(codes), hints
+}
+
+func TestAnAmountInSeveralRowsIsNeverTakenInSilence(t *testing.T) {
+	for _, c := range []struct{ heading, second, want, hint string }{
+		{"实际预发绩效", "96000", "roster-repeated", "全年合计"},
+		{"单位缴存", "同上", "roster-repeated", "全年合计"},
+		{"交通补贴", "96000", "roster-repeated", "全年合计"},
+		{"实际预发绩效", "120000", "contradiction", "相加"},
+		{"实际预发绩效", "", "", ""},
+		{"上年年度薪酬", "96000", "counted-once", ""},
+		{"基本薪酬", "120000", "added-up", ""},
+	} {
+		codes, hints := said("姓名,职务,"+c.heading+"\n赵甲,副总经理,96000\n赵甲,总经理,"+c.second, "digits: shown")
+		if codes != c.want || !strings.Contains(hints, c.hint) {
+			t.Errorf("%v: got %q, %s", c, codes, hints)
+		}
+	}
+}
+
+func TestAMappingThatNamesAColumnAnswersNoDoubtAboutIt(t *testing.T) {
+	for _, c := range []struct{ heading, key, want string }{
+		{"应付年薪", "post.total", "roster-column"},
+		{"年薪合计", "post.total", ""},
+		{"车马费", "post.allowance", "roster-column"},
+		{"津贴", "post.allowance", ""},
+		{"固定薪(元/年)", "post.basic", "roster-column"},
+		{"税后绩效", "post.performance", "roster-tax"},
+		{"实发绩效", "post.performance", "roster-tax"},
+		{"实发绩效", "person.prepaid", ""},
+	} {
+		codes, hints := said("姓名,职务,任职日期,单位缴存,"+c.heading+"\n赵甲,董事,2025-06-30,13200,100000", "columns: {"+c.heading+": "+c.key+"}")
+		if codes != c.want || strings.Contains(hints, "columns") {
+			t.Errorf("%v: got %q, %s", c, codes, hints)
 		}
 	}
 }

@@ -101,9 +101,9 @@ inputs:
   post.reason:
     kind: choice
     label: {zh: 离任原因, en: Reason for leaving}
-    hint: {zh: “免职”“离职”只是手续，请按实际原因选择；辞职和解聘可能导致薪酬被扣除。在本公司提任、转任的，可以不填。, en: "Give the cause, not the formality (免职, 离职). Resigning or being dismissed may forfeit pay. A promotion within the company needs none."}
+    hint: {zh: “免职”“离职”只是手续，请按实际原因选择；辞职和解聘可能导致薪酬被扣除。在本公司提任、转任的，请留空。, en: "Give the cause, not the formality (免职, 离职). Resigning or being dismissed may forfeit pay. Leave it blank for a promotion within the company."}
     choices:
-      transferred: {zh: 工作调动, en: Transferred, also: [调动, 调离, 调任, 组织调动, 组织安排, 组织调整, 工作调整, 工作变动, 工作安排, 工作需要, 工作原因, 岗位调整, 岗位变动, 职务调整, 职务变动]}
+      transferred: {zh: 工作调动, en: Transferred, also: [调动, 调离, 调任, 调任集团, 组织调动, 组织安排, 组织调整, 工作调整, 工作变动, 工作安排, 工作需要, 工作原因, 岗位调整, 岗位变动, 职务调整, 职务变动]}
       retired: {zh: 退休, en: Retired, also: [到龄, 到龄退休, 正常退休, 年龄原因, 达到法定退休年龄, 达到退休年龄]}
       died: {zh: 身故, en: Died, also: [去世, 逝世, 病故, 病逝, 因病去世, 因病逝世, 死亡]}
       term_ended: {zh: 任期届满, en: Term ended, also: [届满, 换届, 任期满, 任期满离任, 聘期届满, 换届选举, 董事会换届]}

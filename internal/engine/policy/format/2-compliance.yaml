@@ -1,6 +1,6 @@
 # Income beside annual pay, and the procedure's dates. Checks and papers both read these.
 inputs:
-  person.contributions: {kind: money, bare_min: 100, fact: true, accepts: none_as_zero, also: [单位缴存, 五险二金单位缴存, 社保公积金单位缴存], label: {zh: 社会保险、企业年金、补充医疗保险及住房公积金的单位缴存部分, en: Employer contributions}}
+  person.contributions: {kind: money, bare_min: 100, fact: true, accepts: none_as_zero, also: [单位缴存, 五险二金单位缴存, 社保公积金单位缴存, 单位社保公积金], label: {zh: 社会保险、企业年金、补充医疗保险及住房公积金的单位缴存部分, en: Employer contributions}}
   person.concurrent_pay: {kind: money, for_rules: true, label: {zh: 在兼职单位领取的报酬, en: Pay from a concurrent post}}
   person.other_income: {kind: list, row: income, label: {zh: 其他货币性收入, en: Other cash income}}
   income.kind:

@@ -10,8 +10,8 @@ inputs:
     choices:
       shenzhen: {zh: 深圳证券交易所, en: Shenzhen Stock Exchange, also: [深交所, 深圳, SZSE]}
       shanghai: {zh: 上海证券交易所, en: Shanghai Stock Exchange, also: [上交所, 上海, SSE]}
-  company.committee: {kind: text, standing: true, label: {zh: 薪酬委员会名称, en: Name of the pay committee}, hint: {zh: 不填的，称薪酬与考核委员会。, en: Remuneration and Assessment Committee unless it is given.}}
-  company.party_body: {kind: text, standing: true, label: {zh: 党组织名称, en: Name of the Party organisation}, hint: {zh: 不填的，称党委。, en: Party Committee unless it is given.}}
+  company.committee: {kind: text, standing: true, label: {zh: 薪酬委员会名称, en: Name of the pay committee}, hint: {zh: 不填的，按办法中的名称，通常为薪酬与考核委员会。, en: "The policy's unless it is given, which is usually Remuneration and Assessment Committee."}}
+  company.party_body: {kind: text, standing: true, label: {zh: 党组织名称, en: Name of the Party organisation}, hint: {zh: 不填的，按办法中的名称，通常为党委。, en: "The policy's unless it is given, which is usually Party Committee."}}
   company.parent: {kind: text, fact: true, standing: true, label: {zh: 报送的上级单位, en: Parent to file with}, hint: {zh: 不填的，按办法所列的上级单位。, en: The policy's unless it is given.}}
 
   post.title: {kind: text, standing: true, label: {zh: 职务名称, en: Title as printed}, hint: {zh: 与 roles 的通称不同时填写，如“总会计师”。, en: Where it differs from the usual names of the roles.}}
