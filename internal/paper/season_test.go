@@ -202,6 +202,25 @@ func TestAnAssessmentBeforeTheAuditIsAFinding(t *testing.T) {
 	}
 }
 
+func TestDatesOutOfOrderAreAFindingAndThePapersFollowThem(t *testing.T) {
+	for _, c := range []struct{ company, old, new, paper, says, omits string }{
+		{"zhongke-sanhuan", "date: 2026-03-31", "date: 2026-05-20", "filing", "2026年4月23日", "尚未提交董事会"},
+		{"zhongke-sanhuan", "date: 2026-03-31", "date: 2026-05-21", "filing", "2026年4月14日", "内幕信息"},
+		{"zhongke-sanhuan", "parent: {date: 2026-04-09", "parent: {date: 2026-04-15", "proposal-managers", "2026年4月15日", "尚需履行以下程序：国科控股"},
+		{"glarun", "feedback: {date: 2026-04-16", "feedback: {date: 2026-04-27", "proposal-managers", "尚需履行以下程序：向高管人员反馈结果", "2026年4月27日"},
+		{"sdic-intelligence", "parent: {date: 2026-05-26", "parent: {date: 2026-04-15", "proposal-managers", "2026年4月15日", "尚需履行以下程序：提交"},
+		{"glarun", "\nprocedure:", "\nproposal: {date: 2026-04-15}\nprocedure:", "proposal-managers", "2026年4月14日", "2026年4月16日"},
+	} {
+		in := sampleWith(t, c.company, c.old, c.new)
+		if !isOpen(in, "steps-out-of-order") {
+			t.Errorf("%v has no finding", c)
+		}
+		words := wordsOf(papersOf(t, in, c.paper)[c.paper])
+		mustSay(t, words, c.says)
+		mustNotSay(t, words, c.omits)
+	}
+}
+
 func TestWhatTheBoardRejectsGoesNoFurther(t *testing.T) {
 	in := sampleWith(t, "sdic-intelligence", "        - person: yang\n",
 		"        - {person: han, vote: against, reason: 甲}\n        - {person: shen, vote: abstain, reason: 乙}\n        - {person: chen, vote: against, reason: 丙}\n        - person: yang\n")
@@ -216,4 +235,31 @@ func TestWhatTheBoardRejectsGoesNoFurther(t *testing.T) {
 	mustSay(t, wordsOf(papers["loss-note"]), "未获董事会全部通过")
 	mustNotSay(t, wordsOf(papers["announcement"]), "已经董事会批准")
 	mustNotSay(t, wordsOf(papers["filing"]), "已经公司董事会批准")
+}
+
+func TestAShortListOfDirectorsAndEqualHalvesAreAskedAbout(t *testing.T) {
+	in := withLedger(t, writtenYear(t, 2025, `format: 1
+policy: decided
+year: 2025
+company: {name: 示例公司, exchange: shenzhen}
+procedure: {board: {date: 2026-04-23}}
+people:
+  - id: gm
+    name: 周戊
+    posts:
+      - {roles: [副总经理], basic: 20万, performance: 24万, left: 2025-06-30}
+      - {roles: [董事, 总经理], basic: 20万, performance: 30万, appointed: 2025-06-30}
+`))
+	for _, id := range []string{"directors-too-few", "implausible-amount"} {
+		if !isOpen(in, id) {
+			t.Errorf("%s is not open", id)
+		}
+	}
+}
+
+func TestABodyHasThePolicysNameUnlessTheFileGivesOne(t *testing.T) {
+	_, letter := filingOf(t, sampleWith(t, "zhongke-sanhuan", "  party_body:", "  # party_body:"))
+	mustSay(t, letter, "公司党总支于")
+	in := sampleWith(t, "glarun", "  committee: {zh:", "  # committee: {zh:")
+	mustSay(t, wordsOf(papersOf(t, in, "proposal-managers")["proposal-managers"]), "提名与薪酬考核委员会意见")
 }

@@ -15,7 +15,8 @@ const (
 	proposalDate     = "proposal.date"
 )
 
-// checkOrder reports each of the season's dates that is later than one which it should precede.
+// checkOrder reports each of the season's dates that is later than one which it should
+// precede, unless another finding already says that it is out of order.
 func (c *calculation) checkOrder() {
 	if c.TargetsOnly() {
 		return
@@ -27,12 +28,14 @@ func (c *calculation) checkOrder() {
 			continue
 		}
 		var overtaken []lang.Text
+		reported := false
 		for _, name := range order[d.Name] {
-			if f := c.typedDate(name); f != nil && f.Value().Time().Before(late.Value().Time()) && !c.compared(late, f) {
+			if f := c.typedDate(name); f != nil && f.Value().Time().Before(late.Value().Time()) {
+				reported = reported || c.compared(late, f)
 				overtaken = append(overtaken, lang.F("%s（%s）", "“%s” (%s)", f.Def.Label, f.Value().Display()))
 			}
 		}
-		if overtaken == nil {
+		if overtaken == nil || reported {
 			continue
 		}
 		why := lang.T("按办法的程序，它应在前。", "In the policy's procedure it comes first.")
