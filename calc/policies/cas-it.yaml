@@ -83,6 +83,7 @@ inputs:
     kind: measure
     signed: true
     article: 14
+    occasional: true
     label: {zh: 剔除的非经常性因素, en: Non-recurring part removed}
     hint: {zh: 经薪酬与考核委员会认定，从完成值中剔除的数额。, en: What the pay committee has decided to take out of the actual.}
   indicator.points:
@@ -96,7 +97,7 @@ inputs:
   point.coefficient: {kind: number, required: true, standing: true, label: {zh: 考核系数, en: Coefficient}}
   assessment.party_coefficient: {kind: number, article: 23, label: {zh: 党建纪检调节系数, en: Party and discipline coefficient}}
   assessment.cfo_parent_weight: {kind: rate, max: 100%, standing: true, article: 24, label: {zh: 国科控股考核权重, en: Weight of the parent's assessment}}
-  assessment.wage_bill_cut: {kind: rate, max: 100%, article: 26, label: {zh: 工资总额违规扣减比例, en: Cut for mismanaging the wage bill}}
+  assessment.wage_bill_cut: {kind: rate, max: 100%, article: 26, occasional: true, label: {zh: 工资总额违规扣减比例, en: Cut for mismanaging the wage bill}}
   assessment.deferral:
     kind: rate
     many: true
@@ -110,12 +111,13 @@ inputs:
   person.misconduct:
     kind: choice
     article: [27, 28]
+    occasional: true
     label: {zh: 责任追究情形, en: Misconduct}
     choices:
       falsified_accounts: {zh: 财务数据造假, en: Falsified accounts}
       negligent_accounts: {zh: 疏于职守致财务数据失真, en: Negligent accounts}
       major_incident: {zh: 重大责任事件, en: Major incident}
-  person.misconduct_share: {kind: rate, max: 100%, article: 27, label: {zh: 失职扣减比例, en: Share cut for negligence}}
+  person.misconduct_share: {kind: rate, max: 100%, article: 27, occasional: true, label: {zh: 失职扣减比例, en: Share cut for negligence}}
   term.state_capital_start: {kind: money, article: 17(1), label: {zh: 期初国有资本, en: State capital at the start}}
   term.state_capital_end: {kind: money, article: 17(1), label: {zh: 期末国有资本（扣除客观因素）, en: "State capital at the end, adjusted"}}
   term.main_revenue_before: {kind: money, article: 17(2), label: {zh: 任期前一年主营业务收入, en: Main revenue in the year before the term}}
@@ -354,6 +356,7 @@ rules:
     kind: flag
     article: 22
     label: {zh: 本年有责任追究情形, en: Misconduct this year}
+    hint: {zh: "该年有本办法所列责任追究情形的，填“是”，不再发放任期激励；没有的填“否”。", en: "Type yes if they were held to account under the policy that year, which forfeits the tenure incentive, and otherwise no."}
     formula: GIVEN(person.misconduct)
 
   # Deadlines (Arts. 15 and 16)
@@ -519,7 +522,7 @@ checks:
   targets-filed-late:
     level: explain
     article: 15
-    label: {zh: 考核目标在考核期初报送国科控股, en: The targets are filed with the parent early in the year}
+    label: {zh: 考核目标在考核期初报送上级单位, en: The targets are filed with the parent early in the year}
     applies: GIVEN(procedure.targets.date)
     when: procedure.targets.date > targets_deadline
     message:

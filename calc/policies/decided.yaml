@@ -85,6 +85,7 @@ inputs:
     kind: money
     bare_min: 1000
     article: loss
+    occasional: true
     label: {zh: 本年平均绩效薪酬, en: This year's average performance pay}
     hint: {zh: 有董事、高级管理人员只填薪酬总额的，由盈转亏或亏损扩大时须填写。, en: Needed after a new or wider loss if a director or a senior manager has a total alone.}
 
@@ -103,7 +104,7 @@ inputs:
     standing: true
     label: {zh: 薪酬由上级单位另行核定, en: Pay is set by a higher authority}
     hint: {zh: 文件不称其依据本公司制度核定；绩效薪酬仍按相同比例递延。, en: The papers do not say that it follows the company's policy. Performance pay is still deferred in the same shares.}
-  person.special_award: {kind: money, bare_min: 100, article: annual_pay, label: {zh: 专项奖励, en: Special award}}
+  person.special_award: {kind: money, bare_min: 100, article: annual_pay, occasional: true, label: {zh: 专项奖励, en: Special award}}
   person.score: {kind: number, label: {zh: 个人考核得分, en: Personal score}}
   person.grade: {kind: text, label: {zh: 个人考核等级, en: Personal grade}}
 

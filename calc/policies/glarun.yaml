@@ -86,10 +86,11 @@ inputs:
   person.weights.key_tasks: {kind: rate, standing: true, article: 8, label: {zh: 本人重点任务权重, en: Own weight of key tasks}}
   person.weights.management: {kind: rate, standing: true, article: 8, label: {zh: 本人管理发展权重, en: Own weight of management}}
   person.weights.conduct: {kind: rate, standing: true, article: 8, label: {zh: 本人态度及成效权重, en: Own weight of conduct}}
-  person.severe_event: {kind: flag, article: 11(3), label: {zh: 发生情节特别严重的事件, en: A severe event occurred}}
+  person.severe_event: {kind: flag, article: 11(3), occasional: true, label: {zh: 发生情节特别严重的事件, en: A severe event occurred}}
   person.exit_ground:
     kind: choice
     article: 12(2)
+    occasional: true
     label: {zh: 其他退出情形, en: Other ground for exit}
     choices:
       discipline: {zh: 严重违纪违法, en: Serious breach of discipline or law}
@@ -97,7 +98,7 @@ inputs:
       health: {zh: 因健康原因无法履职, en: Ill health}
       agreed: {zh: 协商解除或不再续聘, en: Agreed end or no renewal}
       board: {zh: 董事会认为不适合任职, en: The board's judgement}
-  person.special_award: {kind: money, bare_min: 100, article: 14(5), label: {zh: 特别奖励, en: Special award}}
+  person.special_award: {kind: money, bare_min: 100, article: 14(5), occasional: true, label: {zh: 特别奖励, en: Special award}}
   member.coefficient: {kind: number, article: 14(4), label: {zh: 任期业绩考核系数, en: Coefficient for the term}}
   member.grade: {kind: choice, choices: [A, B, C], article: 11, label: {zh: 任期考核等级, en: Grade for the term}}
   member.rating: {kind: choice, choices: ratings, article: 12(2)2, label: {zh: 任期综合考核评价, en: Overall rating for the term}}
@@ -306,6 +307,7 @@ rules:
     report: held
     article: 14(2)
     label: {zh: 任期兑现部分, en: Held until the term ends}
+    hint: {zh: "该年绩效工资中留待任期结束后兑现的金额，不是比例。如绩效工资60万、留存20%的，填 12万；没有的填 0。", en: "The amount of the performance pay of that year that was held for the end of the term: 12万 for 20% of 60万, or 0 if none was."}
     when: covered
     formula: (performance - performance_stated_apart) * assessment.term_share
     otherwise: 0

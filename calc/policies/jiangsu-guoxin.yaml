@@ -67,15 +67,17 @@ inputs:
     hint: {zh: "在方括号中由近及远填写三个数，如 [9.7亿, 8.9亿, 7.6亿]。", en: "Three amounts in brackets, the nearest year first, such as [9.7亿, 8.9亿, 7.6亿]."}
   assessment.profit.group_growth_goal: {kind: rate, signed: true, article: annex2 16, label: {zh: 集团利润增长目标, en: The group's growth goal}}
   assessment.profit.industry_leading: {kind: flag, default: false, article: annex2 16, label: {zh: 目标值处于省内行业领先水平, en: The target leads the province's industry}}
-  assessment.profit.record_high: {kind: flag, default: false, article: annex2 19, label: {zh: 利润达到历史最高水平, en: Profit is at a record high}}
+  assessment.profit.record_high: {kind: flag, default: false, article: annex2 19, occasional: true, label: {zh: 利润达到历史最高水平, en: Profit is at a record high}}
   assessment.profit.points:
     kind: number
     article: scoring
+    occasional: true
     label: {zh: 董事会评定的利润总额得分, en: Points for profit stated by the board}
     hint: {zh: 目标值（或视同目标值的基准值）不大于零或在零附近的，由董事会评定。, en: "The board states them where the target, or a baseline used as one, is zero or less, or near zero."}
   assessment.profit.first_tier_bonus:
     kind: number
     article: scoring
+    occasional: true
     label: {zh: 董事会评定的第一档加分, en: First-tier bonus stated by the board}
     hint: {zh: 上年完成值不大于零或在零附近的，由董事会评定。, en: "The board states it where last year's profit was zero or less, or near zero."}
   assessment.categories: {kind: list, row: category, standing: true, article: annex2 14(2), label: {zh: 分类指标, en: Category indicators}}
@@ -110,7 +112,7 @@ inputs:
   lapse.name: {kind: text, required: true, label: {zh: 扣分事项, en: Item}}
   lapse.weighted: {kind: flag, default: false, article: annex2 15(3), label: {zh: 加重考核事项, en: An aggravated item}}
   lapse.points: {kind: number, required: true, article: annex2 15(3), label: {zh: 扣分, en: Points deducted}}
-  assessment.extra_points: {kind: number, signed: true, article: [annex2 19, annex2 27], label: {zh: 额外加减分, en: Extra points}}
+  assessment.extra_points: {kind: number, signed: true, article: [annex2 19, annex2 27], occasional: true, label: {zh: 额外加减分, en: Extra points}}
   assessment.grade_lines: {kind: group, standing: true, article: scoring, label: {zh: 等级起点分数, en: Grade lines}}
   assessment.grade_lines.a: {kind: number, default: 110, standing: true, article: scoring, label: {zh: A级起点分数, en: Line for grade A}}
   assessment.grade_lines.b: {kind: number, default: 100, standing: true, article: scoring, label: {zh: B级起点分数, en: Line for grade B}}
@@ -130,8 +132,8 @@ inputs:
   post.contribution: {kind: number, also: [贡献系数], article: annex1 9, label: {zh: 业绩贡献系数, en: Contribution coefficient}}
   person.score: {kind: number, scale: 100, article: annex2 18, label: {zh: 个性化指标得分, en: Score on personal indicators}}
   person.rating: {kind: choice, choices: ratings, article: annex1 11, label: {zh: 综合考核评价, en: Overall rating}}
-  person.rating_cut: {kind: rate, max: 100%, article: annex1 11, label: {zh: 基本称职扣减比例, en: Cut for a basically competent rating}}
-  person.special_award: {kind: money, bare_min: 100, article: annex1 12, label: {zh: 专项奖励, en: Special award}}
+  person.rating_cut: {kind: rate, max: 100%, article: annex1 11, occasional: true, label: {zh: 基本称职扣减比例, en: Cut for a basically competent rating}}
+  person.special_award: {kind: money, bare_min: 100, article: annex1 12, occasional: true, label: {zh: 专项奖励, en: Special award}}
   person.housing_fund_rate: {kind: rate, standing: true, article: annex1 14, label: {zh: 住房公积金缴存比例, en: Housing fund rate}}
   term.shares:
     kind: rate

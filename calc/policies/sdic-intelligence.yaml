@@ -46,10 +46,10 @@ readings:
     en: A Party officer's yearly coefficients are weighted over the years that they served as one.
 
 inputs:
-  assessment.benchmark_standard: {kind: amount, bare_min: 1万, standing: true, article: 7, label: {zh: 标杆岗位年度薪酬标准, en: Benchmark standard}}
+  assessment.benchmark_standard: {kind: amount, bare_min: 1万, standing: true, article: 7, label: {zh: 标杆岗位年度薪酬标准, en: Benchmark standard}, hint: {zh: "标杆岗位全年的薪酬标准，不按月折算，如 100万。", en: "The standard of the benchmark post for a whole year, such as 100万."}}
   assessment.score: {kind: number, scale: 100, article: 10(1), label: {zh: 公司年度绩效考核得分, en: Company score}}
   assessment.k: {kind: number, article: 10(1), label: {zh: 调节系数K, en: Adjustment factor K}}
-  assessment.j: {kind: number, article: 10(3)4, label: {zh: C级系数J, en: Grade C factor J}}
+  assessment.j: {kind: number, article: 10(3)4, occasional: true, label: {zh: C级系数J, en: Grade C factor J}}
   assessment.party_grade: {kind: choice, choices: grades, article: 11, label: {zh: 党建考核结果, en: Party-building grade}}
   assessment.prepay_rate: {kind: rate, default: 0%, standing: true, article: 24(2), label: {zh: 预发比例, en: Prepayment rate}}
   assessment.profit_budget: {kind: money, signed: true, article: 24(2), label: {zh: 全年利润总额预算, en: Budget for total profit}}
@@ -57,7 +57,7 @@ inputs:
   period.month: {kind: count, required: true, rising: true, min: 1, max: 12, label: {zh: 月份, en: Month}}
   period.cumulative: {kind: money, required: true, signed: true, label: {zh: 累计利润总额, en: Cumulative total profit}}
   period.last_year: {kind: money, required: true, signed: true, label: {zh: 上年同期累计, en: Same period last year}}
-  assessment.results_below_last_year: {kind: flag, article: 9(3), label: {zh: 业绩完成值低于上年, en: Results are below last year's}}
+  assessment.results_below_last_year: {kind: flag, article: 9(3), occasional: true, label: {zh: 业绩完成值低于上年, en: Results are below last year's}}
   assessment.staff_average_annuity: {kind: amount, article: 20, label: {zh: 职工年金单位缴费平均额, en: Average annuity contribution for staff}}
   assessment.annuity_in_contributions:
     kind: flag
@@ -90,15 +90,16 @@ inputs:
     also: [党建奖励比例]
     label: {zh: 党建奖惩比例, en: Party-building rate}
     hint: {zh: 经理层副职和纪委书记填写，扣减也填正数；其他职务的比例由办法规定，所填的不采用。, en: "For deputies and the discipline secretary, since the policy fixes the others' rates. It is positive also when it is taken off."}
-  person.special_award: {kind: money, bare_min: 100, article: 9(2), label: {zh: 专项奖励, en: Special award}}
-  person.reduction: {kind: money, bare_min: 100, article: 9(3), reading: falling_profit, label: {zh: 效益下降调减额, en: Reduction for weaker results}}
+  person.special_award: {kind: money, bare_min: 100, article: 9(2), occasional: true, label: {zh: 专项奖励, en: Special award}}
+  person.reduction: {kind: money, bare_min: 100, article: 9(3), reading: falling_profit, occasional: true, label: {zh: 效益下降调减额, en: Reduction for weaker results}}
   person.performance_decided:
     kind: money
     bare_min: 1000
     article: [10(1), 10(3)4]
+    occasional: true
     label: {zh: 董事会确定的绩效年薪, en: Performance pay decided by the board}
     hint: {zh: 仅用于总经理或C级副职，替代其公式上限，不含党建奖惩。, en: "Only for a general manager or a grade C deputy, in place of the ceiling and before Party building."}
-  person.waiver: {kind: group, article: 29, label: {zh: 免予扣发, en: Waiver of the forfeit}}
+  person.waiver: {kind: group, article: 29, occasional: true, label: {zh: 免予扣发, en: Waiver of the forfeit}}
   person.waiver.approved_by: {kind: text, required: true, label: {zh: 免予扣发的批准机构, en: Body that approved the waiver}}
   person.waiver.reason: {kind: text, required: true, label: {zh: 免予扣发的理由, en: Reason for the waiver}}
   person.annuity: {kind: money, article: 20, label: {zh: 年金单位缴费, en: Annuity contribution}, hint: {zh: 是否另行计入单位缴存部分，由 annuity_in_contributions 决定。, en: annuity_in_contributions says whether it is added to the employer contributions.}}
@@ -108,6 +109,7 @@ inputs:
     kind: money
     bare_min: 100
     article: 28
+    occasional: true
     label: {zh: 离岗后保留的基本年薪, en: Basic pay kept after leaving the post}
     hint: {zh: 因在人大、政协任职或病休等离岗而工资关系保留的，填写本年离岗期间的金额。, en: "For the months after leaving for a people's congress, a consultative conference or sick leave while staying on the payroll."}
   term.score: {kind: number, scale: 100, article: 15(1), label: {zh: 公司任期考核得分, en: Company score for the term}}
@@ -202,24 +204,28 @@ rules:
     kind: amount
     article: 7(1)
     label: {zh: 正职薪酬标准, en: Standard as a principal}
+    hint: {zh: "任董事长、党委书记或总经理的年度薪酬标准×计薪月数÷12，不是实发数。如标准120万、任6个月的，填 60万；未任的填 0。", en: "The yearly standard as chair, Party secretary or general manager × months paid ÷ 12, and not what was paid: 60万 for 6 months at 120万. For anyone else, 0."}
     formula: SUM(person.posts, post_served_standard, post_principal)
   party_standard:
     per: person
     kind: amount
     article: 7(2)
     label: {zh: 专职党组织负责人薪酬标准, en: Standard as a Party officer}
+    hint: {zh: "任专职副书记、纪委书记等的标杆岗位标准×岗位分配系数×计薪月数÷12。如 100万×0.8、全年的，填 80万；正职和经理层副职填 0。", en: "For a full-time Party officer, the benchmark standard × post coefficient × months paid ÷ 12: 80万 for a year at 100万 × 0.8. For a principal or a deputy manager, 0."}
     formula: SUM(person.posts, post_served_standard, post_party_officer)
   deputy_standard:
     per: person
     kind: amount
     article: 7(3)
     label: {zh: 副职薪酬标准, en: Standard as a deputy}
+    hint: {zh: "任经理层副职的标杆岗位标准×岗位分配系数×计薪月数÷12，不是实发数。如 100万×0.8、任6个月的，填 40万；未任的填 0。", en: "For a deputy manager, the benchmark standard × post coefficient × months paid ÷ 12, and not what was paid: 40万 for 6 months at 100万 × 0.8. For anyone else, 0."}
     formula: SUM(person.posts, post_served_standard, post_deputy)
   deputy_months:
     per: person
     kind: count
     article: 10(3)
     label: {zh: 任副职月数, en: Months as a deputy}
+    hint: {zh: "该年任经理层副职的计薪月数，全年的填 12；正职和专职党组织负责人填 0。", en: "Months paid as a deputy manager that year, 12 for all of it. For a principal or a full-time Party officer, 0."}
     formula: SUM(person.posts, post.months, post_deputy)
   performance_standard:
     per: person
@@ -231,6 +237,7 @@ rules:
     kind: count
     article: 10(3)1
     label: {zh: 副职在岗月数合计, en: Months served by all deputies}
+    hint: {zh: "该年全部经理层副职的计薪月数之和，含已离任的。如三人全年、一人半年的，填 42。", en: "The months paid of all deputy managers that year, leavers included: 42 for three all year and one for half of it."}
     formula: SUM(people, deputy_months)
   average_deputy_coefficient:
     article: 7(3)
@@ -311,6 +318,7 @@ rules:
     per: person
     article: 15(2)
     label: {zh: 年度个人考核评价系数, en: Personal coefficient for the year}
+    hint: {zh: "该年的党建考核系数；纪委书记填纪委书记考核系数，兼任副书记的填两者的平均数。不乘月数，如 1.05。", en: "The Party-building coefficient of that year; for a discipline secretary the discipline coefficient, or the mean of the two if also deputy secretary. It is not multiplied by months. For example 1.05."}
     when: party_standard > 0
     formula: SUM(person.posts, post_personal_coefficient * post.months, post_party_officer) / SUM(person.posts, post.months, post_party_officer)
 
@@ -982,6 +990,15 @@ checks:
     message:
       zh: 党建考核结果为{assessment.party_grade}，奖惩比例{person.party_rate}不在{IF(assessment.party_grade = "B", 1%, 2%)}至{IF(assessment.party_grade = "B", 3%, 4%)}之间。
       en: At Party-building grade {assessment.party_grade}, the rate of {person.party_rate} is outside {IF(assessment.party_grade = "B", 1%, 2%)} to {IF(assessment.party_grade = "B", 3%, 4%)}.
+  opening-months-disagree:
+    level: explain
+    article: 15(3)
+    label: {zh: 任期各年的副职在岗月数合计与各人月数相符, en: The deputies' months of the term agree with each person's}
+    applies: GIVEN(term)
+    when: SUM(term.years, THAT_YEAR(total_deputy_months)) <> term_total_months
+    message:
+      zh: 任期各年的副职在岗月数合计为{SUM(term.years, THAT_YEAR(total_deputy_months))}个月，所列各人任副职的月数之和为{term_total_months}个月；任期激励总额按前者计算。
+      en: The deputies' months of the term's years come to {SUM(term.years, THAT_YEAR(total_deputy_months))}, and those of the people listed to {term_total_months}. The pool rests on the former.
   term-pool-exceeded:
     level: breach
     article: 15(3)

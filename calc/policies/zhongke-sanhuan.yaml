@@ -49,7 +49,7 @@ inputs:
       qualified: {zh: 保留意见, en: Qualified}
       adverse: {zh: 否定意见, en: Adverse}
       disclaimer: {zh: 无法表示意见, en: Disclaimer}
-  assessment.waiver: {kind: group, article: 34, label: {zh: 免予扣发, en: Waiver of the forfeit}}
+  assessment.waiver: {kind: group, article: 34, occasional: true, label: {zh: 免予扣发, en: Waiver of the forfeit}}
   assessment.waiver.approved_by: {kind: text, required: true, label: {zh: 免予扣发的批准机构, en: Body that approved the waiver}}
   assessment.waiver.reason: {kind: text, required: true, label: {zh: 免予扣发的理由, en: Reason for the waiver}}
   post.coefficient:
@@ -61,6 +61,7 @@ inputs:
   person.allocation:
     kind: number
     article: 11(2)
+    occasional: true
     label: {zh: 分配系数, en: Allocation coefficient}
     hint: {zh: 董事长、党总支书记为1，无需填写。, en: "It is 1 for the chair and the Party secretary, who need none."}
   person.proposed_by: {kind: choice, choices: roles, standing: true, article: 12, label: {zh: 系数提议人, en: Coefficients proposed by}}
@@ -69,6 +70,7 @@ inputs:
     bare_min: 1000
     article: 20
     reading: first_year
+    occasional: true
     label: {zh: 按原制度已发薪酬, en: Paid under the old policy}
     hint: {zh: 仅在执行本办法的第一年填写，为全年已发的本年度基本年薪和绩效年薪总额，含改按本办法发放的月份。, en: "Only in the policy's first year. It is all the basic and performance pay for the year that was paid in it, with any months under the new rules."}
   term.score: {kind: number, scale: 100, article: 14, label: {zh: 任期经营业绩考核得分, en: Score for the term}}
@@ -304,6 +306,7 @@ rules:
     kind: amount
     article: 14
     label: {zh: 任董事长、书记期间的年度薪酬, en: Annual pay as chair or secretary}
+    hint: {zh: "全年任董事长或书记的，填其该年的年度薪酬，如 95万；只任部分月份的，填这些月份的部分；未任的填 0。", en: "For a chair or secretary all year, their annual pay, such as 95万. For some months, the part for those months. For anyone else, 0."}
     when: top_basic > 0
     formula: annual * top_share
     otherwise: 0
@@ -320,11 +323,13 @@ rules:
     confidential: true
     article: 15
     label: {zh: 董事长岗位年度薪酬, en: Annual pay of the chair's post}
+    hint: {zh: "该年董事长岗位的基本年薪与绩效年薪之和，如 95万；年内换人的，各人任董事长期间的部分相加。", en: "Basic plus performance pay of the chair that year, such as 95万. If the chair changed, add up what each had as chair."}
     formula: SUM(people, own_chair_annual)
   coefficient_months:
     per: person
     article: 15
     label: {zh: 岗位系数与月数之积, en: Post coefficient times months}
+    hint: {zh: "只算董事长、书记以外的岗位：全年任董事长或书记的填 0。其他人填岗位系数×计薪月数，如 0.8×12 填 9.6；有几个岗位的相加。", en: "Only posts other than chair and secretary count, so type 0 for someone who was either all year. Otherwise post coefficient × months paid, added over posts: 9.6 for 0.8 × 12."}
     formula: SUM(person.posts, post_coefficient * post.months, AND(post_covered, NOT(post_top)))
 
   # The tenure incentive (Arts. 13 to 15 and 25)
@@ -435,6 +440,19 @@ checks:
     message:
       zh: 任期内有年度没有董事长岗位的薪酬，其他负责人的任期激励基数因此偏低。
       en: In some year of the term the chair's post was not paid, which lowers the base of the others' tenure incentives.
+  opening-figures-disagree:
+    per: service
+    level: error
+    article: [14, 15]
+    label: {zh: 任董事长、书记的月份不再按岗位系数折算, en: Months as chair or secretary do not also count by post coefficient}
+    applies: AND(service.year < year, THAT_YEAR(top_annual) > 0)
+    when: OR(THAT_YEAR(top_annual) > THAT_YEAR(annual), AND(THAT_YEAR(top_annual) = THAT_YEAR(annual), THAT_YEAR(coefficient_months) > 0))
+    message:
+      zh: "{service.year}年的年度薪酬为{THAT_YEAR(annual)}，任董事长、书记期间的为{THAT_YEAR(top_annual)}，岗位系数与月数之积为{THAT_YEAR(coefficient_months)}，三者不符，任期激励会多算。"
+      en: "For {service.year}, annual pay of {THAT_YEAR(annual)}, pay as chair or secretary of {THAT_YEAR(top_annual)} and post coefficient times months of {THAT_YEAR(coefficient_months)} disagree, and overstate the tenure incentive."
+    hint:
+      zh: 请在 earlier_years 中更正：全年任董事长或书记的，两项薪酬相同，岗位系数与月数之积填0。
+      en: Correct them under earlier_years. For a chair or secretary all year, the two amounts are the same and post coefficient times months is 0.
   term-forfeited-on-leaving:
     per: member
     level: note
@@ -468,8 +486,40 @@ checks:
     applies: ANY(people, GIVEN(person.paid_under_old_policy))
     when: TRUE
     message:
-      zh: 清算以“按原制度已发薪酬”为全年已发的全部薪酬，须确认其中已含年内改按本办法发放的各月基本年薪和预发绩效。
-      en: The settlement takes what was paid under the old policy as all that was paid in the year. It must be confirmed that this includes the basic pay and prepayments of any months under the new rules.
+      zh: 清算以“按原制度已发薪酬”为全年已发的全部薪酬，其中包括年内改按本办法发放的各月基本年薪和预发绩效。
+      en: The settlement takes what was paid under the old policy as all that was paid in the year, including the basic pay and prepayments of any months under the new rules.
+  old-policy-after-first-year:
+    per: person
+    level: explain
+    article: []
+    label: {zh: 按原制度已发薪酬只在施行的第一年填写, en: Pay under the old policy is entered in the first year only}
+    applies: GIVEN(person.paid_under_old_policy)
+    when: AND(person.paid_under_old_policy >= 0, year > effective_year)
+    message:
+      zh: 本办法自{effective_year}年起施行，{year}年度不是第一年，却填了按原制度已发薪酬；清算把它当作全年已发的全部薪酬，填0即再发一遍基本年薪。
+      en: The policy took effect in {effective_year}, so {year} is not its first year. The settlement takes what is entered as paid under the old policy for all that was paid, so 0 pays basic pay again.
+    mend:
+      zh: 请清空按原制度已发薪酬（paid_under_old_policy），不要填0。实发数与办法不同的，填写实际预发绩效和实际已发基本年薪。
+      en: Remove paid_under_old_policy, and do not enter 0. If what was paid differs from the policy's figures, enter the prepayment and the basic pay actually paid.
+  old-policy-below-basic:
+    per: person
+    level: explain
+    article: 20
+    label: {zh: 首年已发薪酬不低于基本年薪, en: What was paid in the first year covers basic pay}
+    applies: AND(GIVEN(person.paid_under_old_policy), year <= effective_year)
+    when: person.paid_under_old_policy < basic
+    message:
+      zh: 全年已发薪酬为{person.paid_under_old_policy}，低于基本年薪{basic}，差额在清算时补发。
+      en: All that was paid in the year is {person.paid_under_old_policy}, less than the basic pay of {basic}, and the settlement makes up the difference.
+  old-policy-not-entered:
+    level: explain
+    article: 20
+    label: {zh: 首年清算以实际已发的薪酬为准, en: The first year's settlement rests on what was paid}
+    applies: AND(year = effective_year, NOT(GIVEN(PREVIOUS(tier))), ANY(people, covered))
+    when: NOT(ANY(people, OR(GIVEN(person.paid_under_old_policy), GIVEN(person.prepaid))))
+    message:
+      zh: 本年是本办法施行的第一年，未填写按原制度已发薪酬，清算按全年均依本办法发放和预发计算。
+      en: This is the policy's first year, and nothing is entered as paid under the old policy. The settlement takes the whole year as paid and prepaid under the new rules.
   old-policy-and-payments:
     per: person
     level: explain

@@ -78,7 +78,7 @@ func (y *Year) Procedure() Steps {
 	steps = y.withUnlisted(steps, "party", committeeBody, boardBody)
 	steps = y.withUnlisted(steps, "parent", boardBody)
 	for i := range steps {
-		steps[i].Label = y.namingCommittee(y.namingParent(steps[i].Label))
+		steps[i].Label = y.namingCommittee(y.namingParent(y.namingPartyBody(steps[i])))
 	}
 	return y.inOrderOfDates(steps)
 }
@@ -142,6 +142,8 @@ func (y *Year) namingParent(label lang.Text) lang.Text {
 	}
 	if parent.ZH == form.Parent.ZH {
 		parent.ZH = cmp.Or(form.Short.ZH, parent.ZH)
+	} else if form.Short.ZH != "" {
+		label.ZH = strings.ReplaceAll(label.ZH, form.Short.ZH, "上级单位")
 	}
 	return lang.T(strings.ReplaceAll(label.ZH, "上级单位", parent.ZH), strings.ReplaceAll(label.EN, "the parent", cmp.Or(parent.EN, "the parent")))
 }

@@ -67,6 +67,7 @@ func New(f Figures) *Year {
 	}
 	y.loss = sync.OnceValue(y.newLoss)
 	y.gatherPeople()
+	y.PartyBody = cmp.Or(y.ownPartyBody(), y.PartyBody)
 	y.season = sync.OnceValue(y.readSeason)
 	y.asAt = map[SeasonStep]func() *Year{}
 	for _, step := range append(SeasonSteps(), AtReport, AtAnnouncement) {

@@ -163,6 +163,13 @@ examples:
     given: {cfo.paid_under_old_policy: 50万}
     expect: {cfo.prepaid: 14万}
 
+  - name: Pay under the old policy is asked for in 2025, questioned below basic pay, and belongs to no later year (Arts. 20 and 36)
+    inputs: *team
+    table:
+      given: [effective_year, cfo.paid_under_old_policy]
+      findings: [old-policy-not-entered, cfo.old-policy-below-basic, cfo.old-policy-after-first-year]
+      rows: [[2030, none, yes, no, no], [2030, 36万, no, no, no], [2030, 0, no, yes, no], [2029, 0, no, no, yes], [2029, none, no, no, no]]
+
   - name: Performance pay is in principle at least half of basic plus performance pay
     inputs: *team
     table:
@@ -213,6 +220,15 @@ examples:
         - [99.9, 299700, 15万, 127680, no]
         - [100, 30万, 15万, 127680, no]
         - [100.1, 30万, 15万, 127680, yes]
+
+  - name: A year as chair does not also count by post coefficient (Arts. 14 and 15)
+    inputs:
+      <<: *term
+      earlier_years:
+        - year: 2029
+          figures: {chair_annual: 156万}
+          people: [{id: chair, figures: {annual: 156万, top_annual: 156万, coefficient_months: 12, left_for_own_reasons: no}}]
+    refused: opening-figures-disagree
 
   - name: Leaving early for own reasons forfeits the tenure incentive, and retiring does not
     inputs: *term

@@ -183,6 +183,7 @@ rules:
     kind: flag
     article: scope
     label: {zh: 按本办法公式核定, en: Paid by the policy's formulas}
+    hint: {zh: "该年有岗位的薪酬按本办法的公式核定的，填“是”；全年薪酬另行确定或只领津贴的，填“否”。", en: "Type yes if the formulas of the policy set the pay of any of their posts that year, and no if all was stated or an allowance."}
     formula: ANY(person.posts, post_covered)
   post_still_covered:
     per: post
@@ -215,6 +216,7 @@ rules:
     kind: flag
     article: post_change
     label: {zh: 因本人原因离任, en: Left for personal reasons}
+    hint: {zh: "该年因辞职或被解聘而离任的，填“是”；仍在任，或因退休、调动、届满离任的，填“否”。", en: "Type yes if they resigned or were dismissed that year, and no if they stayed, retired, were transferred or served out their term."}
     formula: ANY(person.posts, AND(post_left_for_good, HAS(post.reason, "resigned", "dismissed")))
 
   # Last year
@@ -353,6 +355,7 @@ rules:
     report: performance
     article: annual_pay
     label: {zh: 绩效年薪, en: Performance pay}
+    hint: {zh: "该年核定的绩效年薪，税前，含递延部分。如 55万。", en: "Performance pay as assessed for that year, before tax, with what was deferred. For example 55万."}
     formula: performance_before_deduction - deduction
   performance_under_policy:
     per: person
@@ -368,6 +371,7 @@ rules:
     report: annual
     article: annual_pay
     label: {zh: 年度薪酬, en: Annual pay}
+    hint: {zh: "该年核定的基本年薪与绩效年薪之和，税前，含递延部分，不含任期激励和津贴；任职不满一年的不折成全年。如 95万。", en: "Basic plus performance pay as assessed for that year, before tax, with what was deferred and without tenure incentive or allowances. A part year is not scaled up. For example 95万."}
     formula: basic + performance
   allowance:
     per: person

@@ -8,6 +8,7 @@ import (
 	"path/filepath"
 	"regexp"
 	"slices"
+	"strconv"
 	"strings"
 	"testing"
 
@@ -163,6 +164,7 @@ func TestEveryFindingThatTakesNoAnswerLeadsToWhatSettlesIt(t *testing.T) {
 	inSample("annuity-not-placed", "sdic-intelligence", "assessment.annuity_in_contributions", "true", "assessment.staff_average_annuity", "1万", "people.1.annuity", "2万")
 	inSample("annuity-above-contributions", "sdic-intelligence", "assessment.annuity_in_contributions", "false", "assessment.staff_average_annuity", "1万", "people.1.annuity", "20万", "assessment.annuity_in_contributions", "true")
 	inSample("old-policy-and-payments", "zhongke-sanhuan", "people.1.prepaid", "", "people.1.paid_under_old_policy", "50万", "people.1.prepaid", "10万")
+	cases["old-policy-after-first-year"] = struct{ year, path, value string }{sanhuanYear + "    paid_under_old_policy: 0\n", "people.1.paid_under_old_policy", ""}
 	cases["last-year-not-stated"] = struct{ year, path, value string }{
 		changed("60万}]", "60万, appointed: 2024-06-10}], last_year: {performance: 30万}"), "people.1.last_year.months", "6"}
 	for _, id := range policy.BuiltIns() {
@@ -176,7 +178,8 @@ func TestEveryFindingThatTakesNoAnswerLeadsToWhatSettlesIt(t *testing.T) {
 		t.Run(code, func(t *testing.T) {
 			var y *yearPages
 			if typedIn[code] == nil {
-				y = start(t, map[string]string{"acme/2025.yaml": c.year}).year("acme", 2025)
+				number, _ := strconv.Atoi(regexp.MustCompile(`(?m)^year: (\d+)`).FindStringSubmatch(c.year)[1])
+				y = start(t, map[string]string{"acme/" + strconv.Itoa(number) + ".yaml": c.year}).year("acme", number)
 			} else {
 				y = startSample(t, c.year)
 			}
@@ -190,7 +193,7 @@ func TestEveryFindingThatTakesNoAnswerLeadsToWhatSettlesIt(t *testing.T) {
 				if found == nil {
 					t.Fatalf("there is no such finding:\n%s", page.text())
 				}
-				said, link := reply{body: found[0]}.text(), regexp.MustCompile(`href="[^"]*/2025/([^"]*)#([^"]*)"`).FindStringSubmatch(found[0])
+				said, link := reply{body: found[0]}.text(), regexp.MustCompile(`href="[^"]*/20\d\d/([^"]*)#([^"]*)"`).FindStringSubmatch(found[0])
 				if link == nil || fileSyntax.MatchString(said) {
 					t.Fatalf("the finding is\n%s", found[0])
 				}

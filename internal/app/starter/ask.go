@@ -14,11 +14,11 @@ import (
 	"nianxin/internal/read/source"
 )
 
-// askRules adds a blank for each input that the policy's rules turn out to need.
+// askRules adds a blank for each input, among some, that the rules turn out to need.
 // No declaration says which those are, since it depends on the post. So the year
 // is tried with stand-ins for its blanks, until the rules ask for nothing more.
 // If a policy cannot be tried so far, check names the rest later.
-func (d *draft) askRules() {
+func (d *draft) askRules(among offer) {
 	for grown := true; grown; {
 		trial := trial{year: d.year}
 		file, err := yearfile.Read("", trial.row(d.root, d.policy.Inputs), d.policy)
@@ -28,7 +28,7 @@ func (d *draft) askRules() {
 		before := len(source.Encode(d.root))
 		for _, want := range pay.Wants(file) {
 			in, row := want.Def.Input, trial.origin(want.Scope)
-			if row != nil && !in.Derived && !(d.carried && in.From != "") {
+			if row != nil && among(want.Def) && !in.Derived && !(d.carried && in.From != "") {
 				ensure(row, want.Def)
 			}
 		}

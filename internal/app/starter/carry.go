@@ -11,7 +11,8 @@ import (
 )
 
 // carry starts the draft from an earlier year: what is standing stays, and each
-// result becomes a blank. Closing shares become opening ones, and an unpaid post stays so.
+// result becomes a blank, unless it is occasional. Closing shares become opening
+// ones, and an unpaid post stays so.
 func (d *draft) carry(last *yearfile.File) {
 	d.carried, d.offered = true, map[*source.Node][]*policy.Def{}
 	d.follows = last.Year == d.year-1
@@ -30,6 +31,8 @@ func (d *draft) carryFields(to *source.Node, from *yearfile.Row, fields []*polic
 		entry, f := from.Entries[old], d.policy.Def(old.Name)
 		switch {
 		case entry == nil || old.Input.Derived || old.Input.From != "":
+		case f != nil && f.Input != nil && f.Input.Occasional:
+			d.offered[to] = append(d.offered[to], f)
 		case old.Input.Shape == policy.Group:
 			d.carryFields(to, from, old.Input.Fields)
 		case f == nil || f.Input == nil || f.Input.Shape != old.Input.Shape:

@@ -55,7 +55,9 @@ func Start(r Request) (*Started, error) {
 		return nil, err
 	}
 	if last == nil || last.Policy.ID != r.Policy.ID {
-		d.askRules()
+		d.askRules(everything)
+	} else {
+		d.askRules(occasional)
 	}
 
 	stem := strconv.Itoa(r.Year)

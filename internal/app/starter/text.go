@@ -75,6 +75,8 @@ func forPapers(f *policy.Def) bool {
 
 func fact(f *policy.Def) bool { return f.Input.Fact }
 
+func occasional(f *policy.Def) bool { return f.Input.Occasional }
+
 func repeated(f *policy.Def) bool { return f.Input.From != "" }
 
 func essential(f *policy.Def) bool {

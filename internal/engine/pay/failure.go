@@ -106,6 +106,7 @@ func (c *calculation) lacks() (problems diag.List) {
 		gaps.add(l.gap)
 		names[l.gap], labels[l.gap] = append(names[l.gap], l.def.Name), append(labels[l.gap], l.def.Label)
 	}
+	explained := map[*policy.Def]bool{}
 	for _, g := range gaps.items {
 		entry := "figures: {" + strings.Join(names[g], ": …, ") + ": …}"
 		if g.whose != c.Company {
@@ -114,6 +115,12 @@ func (c *calculation) lacks() (problems diag.List) {
 		hint := lang.F("请在 earlier_years 下填写：- {year: %d, %s}", "State them under earlier_years: - {year: %d, %s}", g.year, entry)
 		if c.History[g.year] == nil {
 			hint = lang.F("%s；或将该年的文件放入同一文件夹。", "%s Or put that year's file in the same folder.", hint)
+		}
+		for _, name := range names[g] {
+			if d := c.Policy.Def(name); !d.Hint().IsZero() && !explained[d] {
+				explained[d] = true
+				hint = lang.F("%s\n%s：%s", "%s\n%s: %s", hint, name, d.Hint())
+			}
 		}
 		problem := diag.New(c.Company.Row.Where(c.Policy.Def("earlier_years")), "missing-year",
 			lang.F("%s缺少%d年的%s", "%snot known for %d: %s", g.whose.subject(), g.year, lang.Join(labels[g], lang.T("、", "; "))), hint)

@@ -66,6 +66,10 @@ func (c *calculation) checkPlausible() {
 		}
 	}
 	check.allowances(entered[c.Policy.Def("post.allowance")])
+	check.totals()
+	check.targets()
+	check.series()
+	check.openingFigures()
 }
 
 type plausibility struct {
@@ -204,7 +208,7 @@ func (p plausibility) together(figures []*Figure, gap int) {
 			odd, nearest = figures[i:], figures[i-1]
 		}
 		whose := nearest.Def.Label
-		if nearest.Def == odd[0].Def {
+		if nearest.Def == odd[0].Def && nearest.Scope.Owner() != nil {
 			whose = nearest.Scope.Owner().Name
 		}
 		for _, f := range odd {

@@ -30,6 +30,9 @@ type Input struct {
 	Unique   bool // no two rows may share it
 	Rising   bool // rows are in its order
 
+	// Occasional says that having it in one year is no reason to have it in the next.
+	Occasional bool
+
 	Length  int // of a Many, if it must have exactly so many
 	Default *formula.Value
 	From    string // the figure of last year that it repeats; last year's file comes first
@@ -59,6 +62,17 @@ const (
 
 // Accepts reports whether the definition is an input that may be written in the form.
 func (d *Def) Accepts(form Form) bool { return d.Input != nil && slices.Contains(d.Input.Forms, form) }
+
+// Hint says what to type for an input, or for a rule's figure in a year that has no file.
+func (d *Def) Hint() lang.Text {
+	switch {
+	case d.Input != nil:
+		return d.Input.Hint
+	case d.Rule != nil:
+		return d.Rule.Hint
+	}
+	return lang.Text{}
+}
 
 // Shape is how an input is written.
 type Shape string
@@ -97,11 +111,11 @@ func (l *loader) declareInputs(file entry) {
 func (l *loader) input(f source.Field) {
 	e := l.open(f.Value, f.Pos, "kind!", "label!", "article", "hint", "choices", "many", "length", "row", "default", "from", "repeats", "reading",
 		"required", "derived", "standing", "fact", "for_rules", "unique", "rising", "confidential", "signed", "min", "max", "bare_min", "bare_max",
-		"also", "accepts", "scale", "not_before", "years_ahead", "refers")
+		"also", "accepts", "scale", "not_before", "years_ahead", "refers", "occasional")
 	in := &Input{
 		Shape: Single, Hint: e.text("hint"), From: strings.ToLower(e.word("from")), Repeats: strings.ToLower(e.word("repeats")),
 		Required: e.flag("required"), Derived: e.flag("derived"), Standing: e.flag("standing"), Fact: e.flag("fact"),
-		Unique: e.flag("unique"), Rising: e.flag("rising"), Signed: e.flag("signed"),
+		Unique: e.flag("unique"), Rising: e.flag("rising"), Signed: e.flag("signed"), Occasional: e.flag("occasional"),
 		Min: e.number("min").Num, Max: e.number("max").Num, BareMin: e.number("bare_min").Num, BareMax: e.number("bare_max").Num,
 	}
 	e.waysOfWriting(in)

@@ -17,6 +17,7 @@ type Rule struct {
 	Text      string        // the formula as written
 	Report    string        // its key in the results, if it is a headline figure
 	Needed    bool          // worked out in every year, and so its inputs are required
+	Hint      lang.Text     // what to type for it among the opening figures
 
 	uses []*Def
 }
@@ -31,10 +32,10 @@ func (r *Rule) CanApply() bool {
 
 func (l *loader) rule(f source.Field) {
 	e := l.open(f.Value, f.Pos, "label!", "article!", "per", "kind", "choices", "formula", "when", "otherwise",
-		"reading", "report", "paid", "confidential", "replaceable", "default_when")
+		"reading", "report", "paid", "confidential", "replaceable", "default_when", "hint")
 	d := l.define(f.Key, e, e.per())
 	e.valued(d, e.oneOf("kind", valueKinds()...))
-	r := &Rule{Text: e.prose("formula"), Report: e.word("report")}
+	r := &Rule{Text: e.prose("formula"), Report: e.word("report"), Hint: e.text("hint")}
 	d.Rule, r.Needed = r, r.Report != ""
 	r.Formula = e.formula("formula", d.Level, d.Type().Class, &r.uses)
 	r.When = e.formula("when", d.Level, formula.Logical, &r.uses)

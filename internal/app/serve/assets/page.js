@@ -177,7 +177,7 @@ on("paste", (event) => {
 on("keydown", (event) => {
   const field = event.target;
   if (event.isComposing || event.keyCode === 229) return; // These keys belong to the input method.
-  if ((event.ctrlKey || event.metaKey) && event.key === "s" && byId("saving")) {
+  if ((event.ctrlKey || event.metaKey) && event.key.toLowerCase() === "s" && byId("saving")) {
     event.preventDefault();
     if (unsent || "changed" in byId("saving").dataset) act(request({ do: "save" }));
   } else if (event.key === "Enter" && isField(field) && field.closest(".grid") && field.tagName !== "SELECT" && !event.altKey) {

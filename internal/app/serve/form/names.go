@@ -24,7 +24,12 @@ func (y *Year) named(f *Field, d *policy.Def, at spot) {
 	}
 	for _, given := range at.now.Fields {
 		path, label := at.path.Key(given.Key).String(), labelAmong(f.Options, given.Key)
-		f.Fields = append(f.Fields, &Field{Control: Line, Path: path, Label: label, Place: label, Value: plain(given.Value), Notes: y.notesAt(path), Row: true})
+		line := &Field{Control: Line, Path: path, Label: label, Place: label, Value: plain(given.Value), Notes: y.notesAt(path), Row: true}
+		if figure := y.Policy.Def(given.Key); figure != nil {
+			unit, _ := wayOfWriting(figure.Kind)
+			line.Hint, line.Unit = y.InWords(figure.Hint(), nil), unit.In(y.Lang)
+		}
+		f.Fields = append(f.Fields, line)
 	}
 }
 

@@ -54,7 +54,8 @@ func (y *Year) Annotate(problems, facts diag.List) {
 		y.note(places, p, Fact, forFinal)
 	}
 	for _, path := range y.Lacked {
-		if path.In(y.Root) == nil {
+		replaced := path.String() == "procedure.board.resolution" && y.boardHasVoted()
+		if path.In(y.Root) == nil && !replaced {
 			y.add(Note{Kind: Fact, Path: path, Place: y.Place(path), Message: forFinal.In(y.Lang)})
 		}
 	}

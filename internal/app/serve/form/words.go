@@ -20,7 +20,7 @@ func namesPerson(d *policy.Def) bool {
 // label returns an input's label. Where people are chosen by name, it does not speak of their ids.
 func (y *Year) label(d *policy.Def) string {
 	label := d.Label.In(y.Lang)
-	if namesPerson(d) {
+	if namesPerson(d) && d.Name != "earlier_person.id" {
 		return strings.NewReplacer("的编号", "", "编号", "", "'s id", "", "Ids of th", "Th").Replace(label)
 	}
 	return label
@@ -103,7 +103,7 @@ func (y *Year) AskedField(mend lang.Text) edit.Path {
 // keyInText matches a word with what stands before it, a colon and any word
 // after that, and what follows.
 var keyInText = sync.OnceValue(func() *regexp.Regexp {
-	return regexp.MustCompile(`( ?[（(“"/]| )?([A-Za-z0-9_]+(?:\.[a-z_]+)*)(: [a-z_]*)?([）)/ ]?)`)
+	return regexp.MustCompile(`( ?[（(“"/]| )?([A-Za-z0-9_]+(?:[.-][a-z_]+)*)(: [a-z_]*)?([）)/ ]?)`)
 })
 
 // InWords puts labels in place of the keys and choices that a hint or a message

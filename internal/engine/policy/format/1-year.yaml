@@ -36,7 +36,7 @@ inputs:
   last_year:
     kind: group
     label: {zh: 上年数据, en: Last year}
-    hint: {zh: 同一文件夹中有上年文件的，无需填写。, en: Not needed when last year's file is in the same folder.}
+    hint: {zh: 同一文件夹的上年文件中已有的数据，无需填写；上年未填而本年要用的，在此补填。, en: "Needed only for figures that last year's file, in the same folder, does not have."}
   last_year.revenue: {kind: money, from: financials.revenue, label: {zh: 上年营业收入, en: Last year's revenue}}
   last_year.total_profit: {kind: money, signed: true, from: financials.total_profit, label: {zh: 上年利润总额, en: Last year's total profit}}
   last_year.net_profit: {kind: money, signed: true, from: financials.net_profit, label: {zh: 上年归母净利润, en: Last year's attributable net profit}}
@@ -128,14 +128,14 @@ inputs:
   post.new: {kind: flag, derived: true, label: {zh: 本年新任, en: Taken up this year}}
   post.departure: {kind: flag, derived: true, label: {zh: 本年自该岗位离任, en: Left the company's management from this post}}
 
-  person.role: {kind: choice, choices: roles, derived: true, label: {zh: 本年主要职务, en: Main role this year}}
+  person.role: {kind: choice, choices: roles, derived: true, label: {zh: 本年主要职务, en: Main role this year}, hint: {zh: 该年任职最长的一个职务，如 副总经理。, en: "The one role that they held longest that year, such as deputy_general_manager."}}
   person.class: {kind: choice, choices: role_classes, derived: true, label: {zh: 本年主要职务的类别, en: Class of the main role this year}}
   person.one_role: {kind: flag, derived: true, label: {zh: 本年主要职务未变, en: One main role this year}}
   person.in_office: {kind: flag, derived: true, label: {zh: 年末在任, en: In office at the end of the year}}
   person.out_of_office: {kind: date, derived: true, label: {zh: 不再担任任何职务的日期, en: Date of leaving the last post}}
   person.deceased: {kind: flag, derived: true, label: {zh: 已身故, en: Has died}}
   person.prepaid: {kind: money, bare_min: 100, for_rules: true, accepts: none_as_zero, label: {zh: 实际预发绩效, en: Performance pay actually prepaid}}
-  person.deduction: {kind: money, bare_min: 100, for_rules: true, label: {zh: 个人责任扣减, en: Personal deduction}}
+  person.deduction: {kind: money, bare_min: 100, for_rules: true, occasional: true, label: {zh: 个人责任扣减, en: Personal deduction}}
   person.deduction_reason: {kind: text, label: {zh: 扣减原因, en: Reason for the deduction}}
   person.last_year: {kind: group, label: {zh: 本人上年数据, en: The person's last year}}
   person.last_year.performance: {kind: money, bare_min: 100, from: performance_before_penalties, label: {zh: 上年绩效年薪（个人扣罚前）, en: Last year's performance pay before penalties}}
@@ -174,7 +174,7 @@ inputs:
   earlier_year.year: {kind: count, required: true, unique: true, min: 1990, max: 2200, label: {zh: 年度, en: Year}}
   earlier_year.figures: {kind: figures, label: {zh: 公司数值, en: The company's figures}}
   earlier_year.people: {kind: list, row: earlier_person, label: {zh: 当年任职人员, en: People who served that year}}
-  earlier_person.id: {kind: word, required: true, unique: true, label: {zh: 编号, en: Id}}
+  earlier_person.id: {kind: word, required: true, unique: true, label: {zh: 编号, en: Id}, hint: {zh: 本年仍在名单中的，用其本年的编号（名册没有编号的即姓名）；已离任的，可用姓名。, en: "The id that they have this year, which is the name if the roster has no ids. For a leaver the name will do."}}
   earlier_person.name: {kind: text, label: {zh: 姓名, en: Name}}
   earlier_person.figures: {kind: figures, required: true, label: {zh: 个人数值, en: The person's figures}}
 
