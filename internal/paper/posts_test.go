@@ -148,6 +148,6 @@ func TestThoseOutsideThePolicyAreNotSaidToBeUnderIt(t *testing.T) {
 	}
 	mustNotSay(t, wordsOf(onePaper(t, in, "proposal-directors")), "赵甲的薪酬依据")
 	filing := wordsOf(onePaper(t, in, "filing"))
-	mustSay(t, filing, "赵甲的薪酬全部或部分另行确定")
+	mustSay(t, filing, "赵甲的薪酬另行确定")
 	mustNotSay(t, filing, "孙丙", "已公开披露")
 }

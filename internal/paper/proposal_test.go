@@ -40,7 +40,7 @@ func TestWhatAProposalSaysAndLeavesOut(t *testing.T) {
 		{"jiangsu-guoxin/2025", "proposal-managers", []string{"共核减57.63万元", "折合全年622,668.48元", "任期经营业绩考核结果为A级"}, []string{"50%"}},
 		{"glarun/2025", "shareholders-paper", []string{"留存的绩效年薪61.89万元"}, []string{"任期激励中，"}},
 		{"cas-it/2025", "proposal-directors", []string{"国科控股审核", "（第十四条）", "上年薪酬为重新核定后的金额"}, []string{"第二十七条", "重述后的数据", "止付", "见前文", "需要说明的事项"}},
-		{"cas-it/2025", "shareholders-paper", []string{"2025年10月24日，公司董事会决定", "5名董事、高级管理人员的该年度薪酬合计调减5.26万元", "应退回3.68万元", "邹甲的薪酬根据经营业绩考核结果"}, []string{"109.91", "70%"}},
+		{"cas-it/2025", "shareholders-paper", []string{"2025年10月24日，公司董事会决定", "涉及5名董事、高级管理人员，合计调减5.26万元", "应退回3.68万元", "邹甲的薪酬根据经营业绩考核结果"}, []string{"109.91", "70%"}},
 		{"glarun/2025", "filing", []string{"考核等级为A的2人、B的3人", "两栏不可相加"}, nil},
 		{"sdic-intelligence/2025", "calculation-sheet", []string{"条件：因本人原因任期未满\n"}, []string{"孰高（0；", ".333333", ".666667"}},
 		{"cas-it/2025", "filing", []string{"不在委员会意见之内", "董事的薪酬尚须股东会决定", "任期考核得分约为73.81；", "重新核定了6人的", "营业收入64,100.00万元"}, []string{"财务数据失真"}},
