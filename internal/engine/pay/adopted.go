@@ -37,7 +37,7 @@ func (c *calculation) askForTitle() {
 		return
 	}
 	title := c.Policy.Def(c.Policy.NamedBy.Name + ".title")
-	c.note(c.Company, c.Company.Row.Where(title), policy.Explain, "policy-not-named", lang.T("薪酬制度的名称已填写", "The pay policy is named"),
+	finding := c.note(c.Company, c.Company.Row.Where(title), policy.Explain, "policy-not-named", lang.T("薪酬制度的名称已填写", "The pay policy is named"),
 		lang.T("未填写本公司薪酬制度的名称，文件中暂留空白。", "The title of the company's pay policy is not entered, so the papers leave a blank for it."))
-	c.Findings[len(c.Findings)-1].Mend = lang.F("请加入 %s: {title: …}。", "Add %s: {title: …}.", c.Policy.NamedBy.Name)
+	finding.Mend = lang.F("请加入 %s: {title: …}。", "Add %s: {title: …}.", c.Policy.NamedBy.Name)
 }

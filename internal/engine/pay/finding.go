@@ -79,7 +79,9 @@ func (r *Result) FindingsBeyond(other *Result) []*Finding {
 }
 
 // note records a finding that is about the files and not about the policy.
-func (c *calculation) note(s *Scope, pos diag.Pos, severity policy.Severity, id string, label, message lang.Text) {
+func (c *calculation) note(s *Scope, pos diag.Pos, severity policy.Severity, id string, label, message lang.Text) *Finding {
 	check := &policy.Check{Key: id, ID: id, Per: s.Level, Severity: severity, Label: label}
-	c.Findings = append(c.Findings, &Finding{Check: check, Scope: s, Pos: pos, Message: message})
+	finding := &Finding{Check: check, Scope: s, Pos: pos, Message: message}
+	c.Findings = append(c.Findings, finding)
+	return finding
 }

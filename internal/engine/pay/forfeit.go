@@ -71,8 +71,8 @@ func (c *calculation) noteForfeit(s *Scope, id string, pay *Figure, causes []*Fi
 	if len(causes) > 0 {
 		pos, article = causes[0].Pos(), cmp.Or(causes[0].Def.Article, article)
 	}
-	c.note(s, pos, policy.Note, id, lang.T("扣发的薪酬均已列明", "All pay that is forfeited is named"), message)
-	c.Findings[len(c.Findings)-1].Check.Article = article
+	finding := c.note(s, pos, policy.Note, id, lang.T("扣发的薪酬均已列明", "All pay that is forfeited is named"), message)
+	finding.Check.Article = article
 }
 
 // reportPayOutsideScope reports what the policy's rules give to someone whom it

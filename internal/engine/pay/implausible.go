@@ -28,8 +28,8 @@ func (c *calculation) reportDoubts() {
 		if doubt.Slight {
 			severity, message = policy.Note, lang.F("%s%s", "%s %s", message, doubt.Hint)
 		}
-		c.note(c.Company, doubt.Pos, severity, doubt.Code, lang.T("文件按本意读取", "The files are read as they were meant"), message)
-		c.Findings[len(c.Findings)-1].Mend = doubt.Hint
+		finding := c.note(c.Company, doubt.Pos, severity, doubt.Code, lang.T("文件按本意读取", "The files are read as they were meant"), message)
+		finding.Mend = doubt.Hint
 	}
 }
 

@@ -59,8 +59,8 @@ func startsLate(p *Scope) bool {
 
 // askLastYear makes a finding that only the missing facts settle.
 func (c *calculation) askLastYear(p *Scope, amount *Figure, message lang.Text) {
-	c.note(p, amount.Pos(), policy.Explain, "last-year-not-stated", lastYearAgrees, message)
-	c.Findings[len(c.Findings)-1].Mend = lang.T(
+	finding := c.note(p, amount.Pos(), policy.Explain, "last-year-not-stated", lastYearAgrees, message)
+	finding.Mend = lang.T(
 		"请填写此人的“上年计薪月数”（last_year.months）和“上年主要职务未变”（last_year.one_role，由其他职务转任的填“否”）；使用名册的，各设一列。连任的，任职通知日期应填首次任此职的日期，换届日期填在“任期起始日期”。",
 		"Enter their last_year.months, and last_year.one_role, which is no if they came from another role; in a roster, as the columns Months paid last year and One main role last year. After a re-election, Appointed is still the first appointment, and the new date is term_start.")
 }

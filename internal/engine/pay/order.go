@@ -43,9 +43,9 @@ func (c *calculation) checkOrder() {
 			why = lang.T("报送的文件是请示，应在上级单位审核和董事会审议之前成文。", "The filing is a request, and precedes the parent's review and the board.")
 		}
 		const id = "steps-out-of-order"
-		c.note(c.Company, late.Pos(), policy.Explain, id, lang.T("各项程序依次进行", "The steps are taken in order"),
+		finding := c.note(c.Company, late.Pos(), policy.Explain, id, lang.T("各项程序依次进行", "The steps are taken in order"),
 			lang.F("%s为%s，晚于%s；%s请核对日期。", "“%s” is %s, which is after %s. %s Check the dates.", d.Label, late.Value().Display(), lang.List(overtaken), why))
-		c.Findings[len(c.Findings)-1].Check.Key = id + "." + d.Name
+		finding.Check.Key = id + "." + d.Name
 	}
 }
 

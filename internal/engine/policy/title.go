@@ -41,7 +41,7 @@ var (
 	former   = qualifier{[]string{"原", "前任", "前", "时任"}, []string{"离任", "已离任", "届满离任", "换届离任", "离职", "已离职", "卸任", "退休", "已退休"}, "Former %s"}
 	acting   = qualifier{[]string{"代理", "代行", "代"}, []string{"代", "代理", "代行", "代行职责"}, "Acting %s"}
 	inCharge = qualifier{nil, []string{"主持工作"}, "%s (in charge)"}
-	other    = qualifier{[]string{"现任"}, []string{"现任", "新任", "兼", "兼任", "挂职", "职业经理人"}, "%s"}
+	neutral  = qualifier{[]string{"现任"}, []string{"现任", "新任", "兼", "兼任", "挂职", "职业经理人"}, "%s"}
 )
 
 // bare returns what a title may be without the qualifier.
@@ -78,7 +78,7 @@ func (d *Def) readTitle(typed string, pos diag.Pos) (formula.Value, error) {
 	if v, ok := d.titled(typed); ok {
 		return v, nil
 	}
-	for _, q := range []qualifier{former, acting, inCharge, other} {
+	for _, q := range []qualifier{former, acting, inCharge, neutral} {
 		for _, title := range q.bare(typed) {
 			if v, ok := d.titled(title); ok {
 				v.Text = lang.T(inChinese(typed), fmt.Sprintf(q.english, v.Text.EN))

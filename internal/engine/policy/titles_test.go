@@ -1,6 +1,7 @@
 package policy_test
 
 import (
+	"regexp"
 	"strings"
 	"testing"
 
@@ -69,7 +70,8 @@ func TestACompanysOwnRoleWinsOverABuiltInOne(t *testing.T) {
 
 func TestThePeoplePagesHaveEveryRole(t *testing.T) {
 	for _, name := range []string{"people.md", "people.zh.md"} {
-		page := readFile(t, "../../../docs/"+name)
+		rows := regexp.MustCompile(`(?m)^\|.*`).FindAllString(readFile(t, "../../../docs/"+name), -1)
+		page := strings.Join(rows, "\n")
 		for _, role := range builtIn(t, "decided").Def("post.roles").Choices {
 			if !strings.Contains(page, "`"+role.Word+"`") && !strings.Contains(page, role.Label.ZH) {
 				t.Errorf("docs/%s lacks the role %s (%s)", name, role.Word, role.Label.ZH)
