@@ -214,21 +214,21 @@ func TestFromAnEmptyFolderToAVerifiedPacket(t *testing.T) {
 
 	b.follow("#next a")
 	b.inspect("04-people-empty")
-	b.paste("people.1.name", "姓名\t职务\t年度薪酬标准（万元）\t独董报酬（万元）\r\n赵甲\t董事长、党委书记\t100\t\r\n钱乙\t总经理、董事\t100\t\r\n李丁\t独立董事\t\t10\r\n")
+	b.paste("people.1.name", "姓名\t职务\t年度薪酬标准（万元）\t独董报酬（万元）\r\n赵甲\t董事长、党委书记\t100\t\r\n钱乙\t总经理、董事\t100\t\r\n李丁\t独立董事\t\t10\r\n吴己\t独立董事\t\t10\r\n")
 	b.inspect("04-people-pasted")
 	run(b, chromedp.Focus(chromedp.CSS("#unplaced select")))
 	b.enter("年度津贴标准")
 	b.click(`[data-do="add"][data-path="people"]`)
 	b.enter("孙丙")
-	b.fill("people.4.posts.1.roles", "财务总监")
-	b.fill("people.4.posts.1.coefficient", "0.8")
-	b.fill("people.4.grade", "B")
-	b.fill("people.4.score", "92")
-	b.fill("people.4.party_rate", "4%")
-	b.paste("people.1.contributions", "16.2万\r\n16.2万\r\n\r\n11.3万\r\n")
+	b.fill("people.5.posts.1.roles", "财务总监")
+	b.fill("people.5.posts.1.coefficient", "0.8")
+	b.fill("people.5.grade", "B")
+	b.fill("people.5.score", "92")
+	b.fill("people.5.party_rate", "4%")
+	b.paste("people.1.contributions", "16.2万\r\n16.2万\r\n\r\n\r\n11.3万\r\n")
 	b.click("#save")
 	b.inspect("05-people")
-	b.follow(`a[href="people/4"]`)
+	b.follow(`a[href="people/5"]`)
 	b.click(".more input")
 	b.inspect("06-person")
 
@@ -353,7 +353,7 @@ func theFacts() map[string]string {
 		"filing.contact":                "周戊，000-00000000",
 		"filing.office":                 "示例星河科技股份有限公司办公室",
 	}
-	for person := 1; person <= 4; person++ {
+	for person := 1; person <= 5; person++ {
 		for key, value := range map[string]string{"gender": "女", "born": "1974", "related_party": "否"} {
 			facts[fmt.Sprint("people.", person, ".", key)] = value
 		}

@@ -39,6 +39,12 @@ func (p plausibility) totals() {
 		if f == nil || f.Origin != Entered || !isTotal(f.Def) {
 			continue
 		}
+		if !p.Policy.BuiltIn && !f.Def.BuiltIn() { // A company's own input may as well be a small base or a fund.
+			if isSize(f) {
+				p.besideBands(f)
+			}
+			continue
+		}
 		if isSize(f) {
 			totals = append(totals, f)
 		}
