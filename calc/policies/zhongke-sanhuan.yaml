@@ -446,7 +446,7 @@ checks:
     article: [14, 15]
     label: {zh: 任董事长、书记的月份不再按岗位系数折算, en: Months as chair or secretary do not also count by post coefficient}
     applies: AND(service.year < year, THAT_YEAR(top_annual) > 0)
-    when: OR(THAT_YEAR(top_annual) > THAT_YEAR(annual), AND(THAT_YEAR(top_annual) = THAT_YEAR(annual), THAT_YEAR(coefficient_months) > 0))
+    when: AND(THAT_YEAR(top_annual) = THAT_YEAR(annual), THAT_YEAR(coefficient_months) > 0)
     message:
       zh: "{service.year}年的年度薪酬为{THAT_YEAR(annual)}，任董事长、书记期间的为{THAT_YEAR(top_annual)}，岗位系数与月数之积为{THAT_YEAR(coefficient_months)}，三者不符，任期激励会多算。"
       en: "For {service.year}, annual pay of {THAT_YEAR(annual)}, pay as chair or secretary of {THAT_YEAR(top_annual)} and post coefficient times months of {THAT_YEAR(coefficient_months)} disagree, and overstate the tenure incentive."
