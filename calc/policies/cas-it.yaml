@@ -37,6 +37,9 @@ readings:
   pay_formula:
     zh: 绩效年薪按“基本年薪×考核系数×分配系数”计算，考核系数按公司确定的对照表插值，两端之外取端点值。
     en: Performance pay is basic pay × coefficient × allocation, with the coefficient read off the company's line, flat beyond its ends.
+  split_allocation:
+    zh: 年内各岗位的分配系数不同的，各岗位的基本年薪分别乘以该岗位的分配系数，相加后再乘以考核系数。
+    en: Where a person's posts have different allocation coefficients, each post's basic pay is multiplied by its own, and the sum by the performance coefficient.
   cfo_blend:
     zh: 财务总监的得分，由封顶后的公司得分与国科控股对其的考核得分加权得出，不再封顶；年内只有部分月份任财务总监的，该得分适用于其全年。
     en: The CFO's score blends the company's capped score with the parent's assessment, and is not capped again. For someone who was CFO for part of the year, it applies to the whole of their year.
@@ -90,7 +93,7 @@ inputs:
     kind: number
     article: 13
     label: {zh: 评定得分, en: Stated points}
-    hint: {zh: 定性指标、目标值不大于零的指标，以及未设 proportional_cap 时必须填写。, en: "Needed for a qualitative indicator, for a target of zero or less, and wherever there is no proportional_cap."}
+    hint: {zh: 定性指标和目标值不大于零的指标必须填写。其他指标要按完成比例自动计分的，此项留空，改填单项得分封顶比例。, en: "Needed for a qualitative indicator and for a target of zero or less. To have any other scored in proportion, leave this blank and enter the cap on an indicator's points."}
   assessment.deductions: {kind: number, article: 11, label: {zh: 扣分, en: Points deducted}}
   assessment.coefficient_line: {kind: list, row: point, standing: true, article: 13, label: {zh: 得分与考核系数对照, en: Line from score to coefficient}}
   point.score: {kind: number, required: true, rising: true, standing: true, label: {zh: 得分, en: Score}}
@@ -106,7 +109,17 @@ inputs:
     label: {zh: 各期兑现比例, en: Shares of the instalments}
     hint: {zh: "自考核次年起逐年填写，合计100%，如 [70%, 20%, 10%]。", en: "One for each year from the next, adding up to 100%, such as [70%, 20%, 10%]."}
   post.basic: {kind: amount, bare_min: 1万, standing: true, article: payment, label: {zh: 基本年薪标准, en: Yearly basic pay}}
-  person.allocation: {kind: number, article: 13, label: {zh: 分配系数, en: Allocation coefficient}}
+  post.split_allocation:
+    kind: number
+    article: 13
+    occasional: true
+    label: {zh: 分段分配系数, en: Split allocation coefficient}
+    hint: {zh: 年内各岗位的分配系数不同的，在此按岗位填写；未填的岗位用本人的分配系数。, en: "For someone whose posts have different coefficients. A post without one takes the person's."}
+  person.allocation:
+    kind: number
+    article: 13
+    label: {zh: 分配系数, en: Allocation coefficient}
+    hint: {zh: 适用于全年各岗位；各岗位不同的，改填岗位的分段分配系数。, en: "It applies to every post of the year. If the posts differ, give each its split allocation coefficient instead."}
   person.parent_score: {kind: number, scale: 100, article: 24, label: {zh: 国科控股考核得分, en: Parent's score}}
   person.misconduct:
     kind: choice
@@ -271,13 +284,27 @@ rules:
     when: GIVEN(cfo_score)
     formula: INTERPOLATE(cfo_score, assessment.coefficient_line, point.score, point.coefficient)
     otherwise: company_factor
+  post_allocation:
+    per: post
+    article: 13
+    label: {zh: 本岗位分配系数, en: Allocation coefficient in the post}
+    when: AND(post_covered, ANY(person.posts, AND(post_covered, GIVEN(post.split_allocation))))
+    formula: IF(GIVEN(post.split_allocation), post.split_allocation, person.allocation)
+  basic_allocated:
+    per: person
+    kind: amount
+    article: 13
+    reading: split_allocation
+    label: {zh: 按各岗位分配系数折算的基数, en: Base after each post's allocation}
+    when: ANY(person.posts, GIVEN(post_allocation))
+    formula: SUM(person.posts, post_basic * post_allocation, post_covered)
   performance_assessed:
     per: person
     kind: money
     article: 13
     label: {zh: 考核核定的绩效年薪, en: Assessed performance pay}
     when: covered
-    formula: basic_in_posts * own_factor * person.allocation
+    formula: IF(GIVEN(basic_allocated), basic_allocated * own_factor, basic_in_posts * own_factor * person.allocation)
     otherwise: 0
   performance_awarded:
     per: person
@@ -474,6 +501,15 @@ checks:
     when: NOT(OR(GIVEN(indicator.key), GIVEN(indicator.name)))
     message: {zh: 该指标没有名称, en: this indicator has no name}
     hint: {zh: 请填写 name 或 key。, en: Enter its name or its key.}
+  allocation-twice:
+    per: person
+    level: error
+    article: 13
+    label: {zh: 分配系数不重复填写, en: The allocation coefficient is given once}
+    applies: AND(GIVEN(person.allocation), ANY(person.posts, AND(post_covered, GIVEN(post.split_allocation))))
+    when: NOT(ANY(person.posts, AND(post_covered, NOT(GIVEN(post.split_allocation)))))
+    message: {zh: "各岗位都已填写分段分配系数，全年的分配系数{person.allocation}不会被采用", en: "every post has a split allocation coefficient, so the year's coefficient of {person.allocation} would not be used"}
+    hint: {zh: 请删去其中一种。, en: Remove one or the other.}
   five-indicators:
     level: explain
     article: 10(1)
@@ -623,6 +659,9 @@ presentation:
   - title: {zh: 个人考核结果, en: Personal assessments}
     per: person
     show: [person.allocation, person.parent_score, cfo_score, person.misconduct]
+  - title: {zh: 各岗位分配系数, en: Allocation by post}
+    per: post
+    show: [post_allocation]
   - title: {zh: 公司任期考核结果, en: The Company's assessment for the term}
     term: true
     show: [capital_growth, capital_growth_target, capital_points, revenue_growth, revenue_growth_target, revenue_points, term_extra_points, term_score, term_grade, term.rate]

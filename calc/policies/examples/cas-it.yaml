@@ -152,6 +152,23 @@ examples:
         - [none, 30万, 36万, 25.2万, 3.6万]
         - [2030-06-01, 15万, 18万, 12.6万, 1.8万]
 
+  - name: Each post may have its own allocation, and one without takes the person's
+    inputs:
+      assessment: *terms
+      people:
+        - id: gm
+          posts:
+            - {roles: [deputy_general_manager], basic: 28.8万, left: 2030-06-20, reason: transferred}
+            - {roles: [general_manager], basic: 37万, appointed: 2030-06-20}
+    given: {company_score: 94, assessment.party_coefficient: 0.98}
+    table:
+      given: [gm.posts.1.split_allocation, gm.posts.2.split_allocation, gm.allocation]
+      expect: [gm.performance]
+      rows:
+        - [0.8, 0.95, none, 513235.80]
+        - [0.8, none, 0.95, 513235.80]
+        - [none, none, 0.95, 551338.20]
+
   - name: The CFO's score blends the capped score with the parent's, and is not capped again (Art. 24)
     inputs:
       financials: {net_profit: -1亿}

@@ -126,7 +126,7 @@ func TestFaults(t *testing.T) {
 		"姓名,职务,津贴（万元）\n甲,独董,120000":       `C2: this column is in 万元, but 120000 seems to be in yuan Write its unit: 120000元 or 120000万.`,
 		"编号,姓名,职务\na,甲,董事\nb,甲,董事\n,甲,董事": `B4: two people are named 甲, and this row has no id Enter the id.`,
 		"姓名,职务,得分\n甲,董事,90\n甲,总经理,80": `C3: one person's rows disagree on Personal score: it is "80" here, and at C2 it is "90" ` +
-			`Make them agree, or fill in only one. If these are two people, give them different ids.`,
+			`A person has one such value, which applies to every post of the year even if only one row has it. Enter what the company approved for their whole year. If each post was given its own, have the company settle one for the year rather than keep either. If these are two people, give them different ids.`,
 	} {
 		_, err := Read("r.csv", []byte(text), must(policy.BuiltIn("sdic-intelligence")), Options{Year: 2025})
 		var got []string

@@ -68,14 +68,30 @@ func (t *table) readRow(row sheet.Row) {
 		case e.agree(earlier, e.value):
 			t.doubtRepeated(e, earlier)
 		default:
-			hint := lang.T("请改为一致，或只在一行填写；若是两个人，请给他们不同的编号。", "Make them agree, or fill in only one. If these are two people, give them different ids.")
-			if e.isYearsSum() {
-				hint = lang.F("%s若是两个人，请给他们不同的编号。", "%s If these are two people, give them different ids.", inOneRow)
-			}
+			hint := lang.F("%s若是两个人，请给他们不同的编号。", "%s If these are two people, give them different ids.", t.howToAgree(e.column))
 			t.problems.Add(e.value.Pos, "contradiction", lang.F("同一人的%s前后不一致：此处为“%s”，%s 为“%s”", "one person's rows disagree on %s: it is %q here, and at %s it is %q",
 				e.caption(), shown(e.value), placeOf(earlier), shown(earlier)), hint)
 		}
 	}
+}
+
+// howToAgree says what to enter where one person's rows differ in a column. Both
+// values may be true, each of its own post, so it says what keeping one would mean.
+func (t *table) howToAgree(c *column) lang.Text {
+	switch {
+	case c.isYearsSum():
+		return inOneRow
+	case c.ofTerm || !slices.Contains([]formula.Kind{formula.Number, formula.Rate, formula.Choice}, c.def.Kind) || !c.def.Input.ForRules:
+		return lang.T("请改为一致，或只在一行填写。", "Make them agree, or fill in only one.")
+	}
+	for _, split := range t.columns {
+		if split.def.Level.Name == policy.PostLevel && split.def.Input.Key == "split_"+c.def.Input.Key {
+			return lang.F("此项每人只取一个值，即使只填在一行，也适用于全年各岗位。各岗位确实不同的，请另设“%s”一列，把各值移到该列；否则请改为一致。",
+				"A person has one such value, which applies to every post of the year even if only one row has it. If the posts do differ, move the values to a new column, “%s”. Otherwise make them agree.", split.caption())
+		}
+	}
+	return lang.T("此项每人只取一个值，即使只填在一行，也适用于全年各岗位。请填写公司为其全年核定的值；各岗位分别核定的，请先由公司确定全年的值，不要任取其一。",
+		"A person has one such value, which applies to every post of the year even if only one row has it. Enter what the company approved for their whole year. If each post was given its own, have the company settle one for the year rather than keep either.")
 }
 
 func placeOf(n *source.Node) string { return cmp.Or(n.Pos.Cell, n.Pos.String()) }

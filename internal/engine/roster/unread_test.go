@@ -134,3 +134,23 @@ func TestAMappingThatNamesAColumnAnswersNoDoubtAboutIt(t *testing.T) {
 		}
 	}
 }
+
+func TestDifferingCoefficientsAreSaidToCoverTheYear(t *testing.T) {
+	for _, c := range []struct{ policy, heading, hint string }{
+		{"cas-it", "分配系数", "全年各岗位。各岗位确实不同的，请另设“分段分配系数”一列"},
+		{"cas-it", "系数", "请另设“分段分配系数”一列"},
+		{"cas-it", "分段分配系数", ""},
+		{"cas-it", "国科控股考核得分", "全年各岗位。请填写公司为其全年核定的值"},
+		{"zhongke-sanhuan", "分配系数", "全年各岗位。请填写公司为其全年核定的值"},
+	} {
+		table := "姓名,职务," + c.heading + "\n赵甲,副总经理,0.8\n赵甲,总经理,0.95"
+		_, err := Read("名册.csv", []byte(table), must(policy.BuiltIn(c.policy)), Options{Year: 2025})
+		hints := ""
+		for _, problem := range diag.From(err) {
+			hints += problem.Hint.ZH
+		}
+		if (err == nil) != (c.hint == "") || !strings.Contains(hints, c.hint) {
+			t.Errorf("%v: got %v, %s", c, err, hints)
+		}
+	}
+}
