@@ -99,7 +99,7 @@ func (b *builder) lists(figures []*pay.Figure) []Exhibit {
 				row.Name = s.Figure(naming.Name).Value().Display()
 			}
 			for i, d := range columns {
-				if f := s.Figure(d.Name); f.Known() && !b.reader.withholds(f) {
+				if f := b.enteredOrDerived(s, d); f.Known() && !b.reader.withholds(f) {
 					row.Cells[i] = f.Value().Display()
 				}
 			}
@@ -113,6 +113,17 @@ func (b *builder) lists(figures []*pay.Figure) []Exhibit {
 		figures = slices.DeleteFunc(figures, func(f *pay.Figure) bool { return f.Scope.Level == level })
 	}
 	return exhibits
+}
+
+// enteredOrDerived returns a row's input or, if that was left to be worked out,
+// the figure of the same label that the working has in its place.
+func (b *builder) enteredOrDerived(s *pay.Scope, d *policy.Def) *pay.Figure {
+	entered := s.Figure(d.Name)
+	i := slices.IndexFunc(b.figures, func(f *pay.Figure) bool { return f.Scope == s && f.Def.Label == d.Label && f.Known() })
+	if entered.Known() || i < 0 {
+		return entered
+	}
+	return b.figures[i]
 }
 
 // hasLines reports whether a line of the working is about a row of that level.
