@@ -109,7 +109,7 @@ policy_down_why: *policy_why
 cause_base: {zh: 比较基数, en: Base figures}
 base_up: &base {zh: 核定所依据的上年数据变化, en: changes in the prior-year figures on which pay is based}
 base_down: *base
-base_up_why: &base_why {zh: 用于分档、比较或封顶的上年数据不同, en: "the prior-year figures used for tiers, comparisons or caps were different"}
+base_up_why: &base_why {zh: 核定所依据的上年数据不同, en: "the prior-year figures on which pay is based were different"}
 base_down_why: *base_why
 cause_wages: {zh: 职工工资, en: Staff wages}
 wages_up: &wages {zh: 与职工工资增长挂钩的安排, en: the link to growth in staff wages}

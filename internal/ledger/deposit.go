@@ -1,9 +1,26 @@
 package ledger
 
-import "slices"
+import (
+	"slices"
+
+	"nianxin/internal/base/lang"
+)
 
 // isHeld reports whether the item is held pay that has no due year yet.
 func (item *Item) isHeld() bool { return item.Kind == Held && item.Due == 0 }
+
+// Awaits says when held pay that has no due year is to be paid, under the policy that held it.
+func (item *Item) Awaits() lang.Text {
+	switch returned := item.account.policy.HeldReturn; {
+	case returned.AtTermEnd && returned.OnLeaving:
+		return lang.T("任期结束或离任的次年", "The year after the term ends or you leave")
+	case returned.AtTermEnd:
+		return lang.T("任期结束的次年", "The year after the term ends")
+	case returned.OnLeaving:
+		return lang.T("离任的次年", "The year after you leave")
+	}
+	return lang.T("任期考核后", "After the term")
+}
 
 // returnDeposits makes held pay fall due next year, where its policy returns it
 // by itself and the occasion has come. It follows the year's events, which can

@@ -151,3 +151,40 @@ func TestThoseOutsideThePolicyAreNotSaidToBeUnderIt(t *testing.T) {
 	mustSay(t, filing, "赵甲的薪酬另行确定")
 	mustNotSay(t, filing, "孙丙", "已公开披露")
 }
+
+const managerBecomesChair = `
+format: 1
+policy: decided
+year: 2025
+company: {name: 示例股份有限公司, parent: 示例集团}
+pay_policy: {title: 薪酬管理办法, deferral: [80%, 20%]}
+financials: {net_profit: 1亿}
+people:
+  - id: chair
+    name: 赵甲
+    prepaid: 0
+    posts:
+      - {roles: [总经理], basic: 20万, performance: 30万, left: 2025-06-30}
+      - {roles: [董事长], basic: 16万, performance: 24万, set_by_parent: true, appointed: 2025-07-01}
+`
+
+func TestThePolicyIsSaidToPayOnlyThePostsThatItCovers(t *testing.T) {
+	in := withLedger(t, writtenYear(t, 2025, managerBecomesChair))
+	for _, name := range []string{"proposal-directors", "shareholders-paper", "disclosure"} {
+		words := wordsOf(onePaper(t, in, name))
+		mustSay(t, words, "赵甲（1—6月任总经理期间）的薪酬依据", "赵甲（7—12月任董事长期间）按其在公司所任职务")
+		mustNotSay(t, words, "赵甲的薪酬依据", "赵甲的薪酬构成", "赵甲的薪酬支付安排")
+	}
+	mustSay(t, wordsOf(onePaper(t, in, "calculation-sheet")), "赵甲（7—12月任董事长期间）的薪酬另行确定")
+	mustSay(t, wordsOf(papersOf(t, in)["statements/chair"]), "您7—12月任董事长期间的薪酬另行确定", "您1—6月任总经理期间的薪酬支付安排")
+}
+
+func TestADepositIsNotSaidToAwaitAnAssessment(t *testing.T) {
+	path := writtenYear(t, 2025, "{format: 1, policy: ours.yaml, year: 2025, company: {name: 示例}, financials: {net_profit: 1亿}, people: [{id: gm, posts: [{roles: [总经理]}]}]}")
+	if err := os.WriteFile(filepath.Join(filepath.Dir(path), "ours.yaml"), []byte(managersAndParty), 0o600); err != nil {
+		t.Fatal(err)
+	}
+	words := wordsOf(papersOf(t, withLedger(t, path))["statements/gm"])
+	mustSay(t, words, "任期结束或离任的次年")
+	mustNotSay(t, words, "任期考核后")
+}

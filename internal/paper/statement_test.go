@@ -198,3 +198,19 @@ func TestAStatementNamesAVetoForWhichThePolicyHasNoSentence(t *testing.T) {
 	}
 	mustSay(t, wordsOf(onePaper(t, withLedger(t, path, "people.yin.veto=yes"), "statements/yin")), "绩效年薪为零，原因是：触发一票否决")
 }
+
+func TestAnExcessPrepaymentIsOverTheFirstInstalment(t *testing.T) {
+	for _, c := range []struct{ deferral, prepaid, statement, report string }{
+		{"80%, 20%", "45万", "450,000.00元，比首期应兑现额400,000.00元多50,000.00元", "已发放的款项中，有5.00万元按规定扣回"},
+		{"80%, 20%", "55万", "550,000.00元，比首期应兑现额400,000.00元多150,000.00元", "已发放的款项中，有15.00万元按规定扣回"},
+		{"100%", "55万", "退回50,000.00元", "另有报告期内已发放的5.00万元"},
+	} {
+		in := withLedger(t, writtenYear(t, 2025, `{format: 1, policy: decided, year: 2025, company: {name: 示例}, financials: {net_profit: 1亿},
+pay_policy: {title: 薪酬管理办法, deferral: [`+c.deferral+`]},
+people: [{id: gm, prepaid: `+c.prepaid+`, posts: [{roles: [总经理], basic: 40万, performance: 50万}]}]}`))
+		words := wordsOf(papersOf(t, in)["statements/gm"])
+		mustSay(t, words, c.statement, "超出清算时应兑现金额的部分")
+		mustNotSay(t, words, "最终应付")
+		mustSay(t, wordsOf(onePaper(t, in, "disclosure")), c.report)
+	}
+}

@@ -209,7 +209,9 @@ func (y *Year) addReasons(n *Notice, p *Person) {
 
 // Coming is a sum that is still to be paid, to someone or by them.
 type Coming struct {
+	Kind    ledger.Kind
 	Label   lang.Text
+	Awaits  lang.Text // when it is to be paid, if it has no Year
 	For     int       // the year for which it was earned
 	Period  lang.Text // that year, or the term if it is the incentive for the one that ends now
 	Year    int       // in which it is to be paid; 0 if it waits for the end of the term
@@ -220,7 +222,7 @@ type Coming struct {
 }
 
 func (y *Year) coming(item *ledger.Item, earned int, amount exact.Fen) Coming {
-	c := Coming{Label: item.Label, For: earned, Period: lang.Same(strconv.Itoa(earned)), Amount: amount}
+	c := Coming{Kind: item.Kind, Label: item.Label, Awaits: item.Awaits(), For: earned, Period: lang.Same(strconv.Itoa(earned)), Amount: amount}
 	if from := y.scope.Figure("term.from"); item.Kind == ledger.TermIncentive && earned == y.Year && from.Known() {
 		c.Period = lang.F("%d—%d", "%d–%d", from.Value().Int(), earned)
 	}

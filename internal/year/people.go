@@ -14,9 +14,23 @@ type People []*Person
 
 // Names enumerates the people.
 func (people People) Names() lang.Text {
+	return people.namesWith(func(*Person) lang.Text { return lang.Text{} })
+}
+
+// NamesWhileCovered is Names for a sentence on the policy's rules. It limits a name to the posts that they pay.
+func (people People) NamesWhileCovered() lang.Text { return people.namesWith((*Person).WhileCovered) }
+
+// NamesWhileStated is Names for a sentence on pay that is set outside the policy, likewise.
+func (people People) NamesWhileStated() lang.Text { return people.namesWith((*Person).WhileStated) }
+
+func (people People) namesWith(limit func(*Person) lang.Text) lang.Text {
 	var names []lang.Text
 	for _, p := range people {
-		names = append(names, p.Name)
+		name := p.Name
+		if during := limit(p); !during.IsZero() {
+			name = lang.Bracketed(name, during)
+		}
+		names = append(names, name)
 	}
 	return lang.List(names)
 }
@@ -71,16 +85,16 @@ func (g *Group) Stated() People {
 func (g *Group) Outside() People { return g.Stated().without(g.Assessed()) }
 
 // WhomPolicyPays names the directors and managers of whom a paper may state the
-// policy's rules. It says "senior management" only if none of them is Outside.
+// policy's rules. It says "senior management" only if none of them is Stated.
 func (y *Year) WhomPolicyPays() lang.Text {
 	directors, managers := y.Directors.Assessed(), y.Managers.Assessed()
 	switch {
-	case len(managers) == 0 || len(y.Managers.Outside()) > 0:
-		return slices.Concat(directors, managers).Names()
+	case len(managers) == 0 || len(y.Managers.Stated()) > 0:
+		return slices.Concat(directors, managers).NamesWhileCovered()
 	case len(directors) == 0:
 		return lang.T("高级管理人员", "senior management")
 	}
-	return lang.F("董事%s和高级管理人员", "%s and senior management", directors.Names())
+	return lang.F("董事%s和高级管理人员", "%s and senior management", directors.NamesWhileCovered())
 }
 
 // Undated returns those who were paid a total alone, for which no months are counted.

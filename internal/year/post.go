@@ -132,6 +132,32 @@ func withMonths(posts []Post) lang.Text {
 	return lang.Clauses(titles)
 }
 
+// WhileCovered names the months and posts that the policy's formulas pay. It is empty unless they were paid in others too.
+func (p *Person) WhileCovered() lang.Text {
+	return p.while(func(post Post) bool { return post.scope.Yes(policy.PostCovered) })
+}
+
+// WhileStated is WhileCovered for the posts whose pay is set outside the policy.
+func (p *Person) WhileStated() lang.Text { return p.while(Post.Stated) }
+
+func (p *Person) while(wanted func(Post) bool) lang.Text {
+	var spells []lang.Text
+	others := false
+	for _, post := range p.Posts {
+		switch {
+		case post.Months == 0:
+		case wanted(post):
+			spells = append(spells, lang.F("%s任%s期间", "for %s as %s", post.Period(), post.Title))
+		default:
+			others = true
+		}
+	}
+	if !others {
+		return lang.Text{}
+	}
+	return lang.List(spells)
+}
+
 // LastPost names the latest post for which the person was paid, or else their
 // last known role. It is empty if the files have neither.
 func (p *Person) LastPost() lang.Text {
