@@ -164,8 +164,11 @@ people:
     name: 赵甲
     prepaid: 0
     posts:
-      - {roles: [总经理], basic: 20万, performance: 30万, left: 2025-06-30}
-      - {roles: [董事长], basic: 16万, performance: 24万, set_by_parent: true, appointed: 2025-07-01}
+      - {roles: [总经理], basic: 20万, performance: 30万, left: 2025-06-20}
+      - {roles: [董事长], basic: 16万, performance: 24万, set_by_parent: true, appointed: 2025-06-20}
+  - {id: a, name: 钱乙, posts: [{roles: [独立董事], allowance: 8万}]}
+  - {id: b, name: 孙丙, posts: [{roles: [独立董事], allowance: 8万}]}
+procedure: {board: {date: 2026-04-20}, votes: [{body: board, item: directors, recused: [chair, a, b]}]}
 `
 
 func TestThePolicyIsSaidToPayOnlyThePostsThatItCovers(t *testing.T) {
@@ -180,7 +183,7 @@ func TestThePolicyIsSaidToPayOnlyThePostsThatItCovers(t *testing.T) {
 }
 
 func TestADepositIsNotSaidToAwaitAnAssessment(t *testing.T) {
-	path := writtenYear(t, 2025, "{format: 1, policy: ours.yaml, year: 2025, company: {name: 示例}, financials: {net_profit: 1亿}, people: [{id: gm, posts: [{roles: [总经理]}]}]}")
+	path := writtenYear(t, 2025, "{format: 1, policy: ours.yaml, year: 2025, company: {name: 示例}, financials: {net_profit: 1亿}, people: [{id: gm, name: 赵甲, posts: [{roles: [总经理]}]}]}")
 	if err := os.WriteFile(filepath.Join(filepath.Dir(path), "ours.yaml"), []byte(managersAndParty), 0o600); err != nil {
 		t.Fatal(err)
 	}

@@ -207,7 +207,7 @@ func TestAnExcessPrepaymentIsOverTheFirstInstalment(t *testing.T) {
 	} {
 		in := withLedger(t, writtenYear(t, 2025, `{format: 1, policy: decided, year: 2025, company: {name: 示例}, financials: {net_profit: 1亿},
 pay_policy: {title: 薪酬管理办法, deferral: [`+c.deferral+`]},
-people: [{id: gm, prepaid: `+c.prepaid+`, posts: [{roles: [总经理], basic: 40万, performance: 50万}]}]}`))
+people: [{id: gm, name: 赵甲, prepaid: `+c.prepaid+`, posts: [{roles: [总经理], basic: 40万, performance: 50万}]}]}`))
 		words := wordsOf(papersOf(t, in)["statements/gm"])
 		mustSay(t, words, c.statement, "超出清算时应兑现金额的部分")
 		mustNotSay(t, words, "最终应付")
