@@ -513,7 +513,7 @@ checks:
   five-indicators:
     level: explain
     article: 10(1)
-    label: {zh: 定量指标为营业总收入、净利润、经济增加值和两项财务比率, en: "The quantitative indicators are revenue, net profit, EVA and two ratios"}
+    label: {zh: 定量指标共五项，含营业总收入、净利润和经济增加值, en: "There are five quantitative indicators, among them revenue, net profit and economic value added"}
     when: >-
       OR(COUNT(assessment.indicators, GIVEN(indicator.key)) < 3, quantitative_indicators <>
       COUNT(assessment.indicators, IF(GIVEN(indicator.qualitative), NOT(indicator.qualitative), OR(GIVEN(indicator.key), GIVEN(indicator.target)))))
@@ -551,6 +551,7 @@ checks:
     article: 14
     label: {zh: 非经常性因素经薪酬与考核委员会判定, en: The pay committee has judged non-recurring items}
     applies: GIVEN(indicator.non_recurring)
+    event: true
     when: indicator.non_recurring <> 0
     message:
       zh: 完成值剔除了非经常性因素{indicator.non_recurring}，须说明薪酬与考核委员会的判定意见。
@@ -558,7 +559,7 @@ checks:
   targets-filed-late:
     level: explain
     article: 15
-    label: {zh: 考核目标在考核期初报送上级单位, en: The targets are filed with the parent early in the year}
+    label: {zh: 考核目标在考核年度的上半年内报送上级单位, en: "The targets are filed with the parent in the first half of the year"}
     applies: GIVEN(procedure.targets.date)
     when: procedure.targets.date > targets_deadline
     message:
@@ -576,6 +577,7 @@ checks:
     article: 18
     label: {zh: 国有资本未保值的，不发放任期激励, en: No tenure incentive is paid if state capital shrank}
     applies: GIVEN(term)
+    event: true
     when: capital_growth < 0
     message: {zh: "国有资本保值增值年化增长率为{capital_growth}，不发放任期激励。", en: "The annual growth of state capital was {capital_growth}, so no tenure incentive is paid."}
   term-forfeited-for-misconduct:
@@ -584,6 +586,7 @@ checks:
     article: 22
     label: {zh: 任期内有责任追究情形的，不发放任期激励, en: No tenure incentive is paid after misconduct in the term}
     applies: GIVEN(term_ceiling)
+    event: true
     when: member_at_fault
     message: {zh: 任期内有责任追究情形，不发放任期激励。, en: "There was misconduct during the term, so no tenure incentive is due."}
   wage-bill-cut:
@@ -591,6 +594,7 @@ checks:
     article: 26
     label: {zh: 工资总额管理不到位的，扣减绩效年薪, en: Performance pay is cut for mismanaging the wage bill}
     applies: GIVEN(assessment.wage_bill_cut)
+    event: true
     when: assessment.wage_bill_cut > 0
     message: {zh: "因工资总额管理问题，全体高管人员绩效年薪扣减{assessment.wage_bill_cut}。", en: "Everyone's performance pay is cut by {assessment.wage_bill_cut} for mismanaging the wage bill."}
   negligence-cut-low:
@@ -609,6 +613,7 @@ checks:
     article: 27
     label: {zh: 另行确定的薪酬已计入责任追究, en: Stated pay allows for any misconduct}
     applies: GIVEN(misconduct_cut)
+    event: true
     when: stated_basic + stated_performance > 0
     message:
       zh: 另行确定的薪酬按所填金额计算，未自动扣减，须说明是否已计入责任追究。
@@ -628,6 +633,7 @@ checks:
     article: [22, 28]
     label: {zh: 重大责任事件由董事会决定扣发, en: The board decides the cut after a major incident}
     applies: GIVEN(person.misconduct)
+    event: true
     when: HAS(person.misconduct, "major_incident")
     message:
       zh: 对重大责任事件负有责任，不发放任期激励；本年绩效年薪的扣发额由董事会确定。

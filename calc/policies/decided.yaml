@@ -420,7 +420,7 @@ checks:
     per: person
     level: explain
     article: governance_code 61
-    label: {zh: 一定比例的绩效薪酬在年度报告披露和绩效评价后支付, en: Some performance pay is paid after the annual report and the evaluation}
+    label: {zh: 绩效薪酬未在年内全部预发, en: "Not all performance pay is prepaid during the year"}
     applies: AND(ANY(person.posts, post_under_deferral), performance > 0)
     when: prepaid >= performance
     message:

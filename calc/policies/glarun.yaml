@@ -75,11 +75,11 @@ inputs:
     label: {zh: 绩效工资比例, en: Performance ratio}
     hint: {zh: 总经理为1，无需填写。, en: "It is 1 for the general manager, who needs none."}
   person.scores: {kind: group, article: 8, label: {zh: 各方面得分, en: Scores}}
-  person.scores.business: {kind: number, article: 8, label: {zh: 经营业绩, en: Business results}}
-  person.scores.sustainability: {kind: number, article: 8, label: {zh: 可持续发展, en: Sustainability}}
-  person.scores.key_tasks: {kind: number, article: 8, label: {zh: 重点任务, en: Key tasks}}
-  person.scores.management: {kind: number, article: 8, label: {zh: 管理发展, en: Management}}
-  person.scores.conduct: {kind: number, article: 8, label: {zh: 态度及成效, en: Conduct}}
+  person.scores.business: {kind: number, article: 8, label: {zh: 经营业绩, en: Business results}, hint: {zh: 按百分制填写，不乘权重。, en: "Out of 100, before weighting."}}
+  person.scores.sustainability: {kind: number, article: 8, label: {zh: 可持续发展, en: Sustainability}, hint: {zh: 按百分制填写，不乘权重。, en: "Out of 100, before weighting."}}
+  person.scores.key_tasks: {kind: number, article: 8, label: {zh: 重点任务, en: Key tasks}, hint: {zh: 按百分制填写，不乘权重。, en: "Out of 100, before weighting."}}
+  person.scores.management: {kind: number, article: 8, label: {zh: 管理发展, en: Management}, hint: {zh: 按百分制填写，不乘权重。, en: "Out of 100, before weighting."}}
+  person.scores.conduct: {kind: number, article: 8, label: {zh: 态度及成效, en: Conduct}, hint: {zh: 按百分制填写，不乘权重。, en: "Out of 100, before weighting."}}
   person.weights: {kind: group, standing: true, article: [2(3), 8], label: {zh: 本人考核权重, en: The person's own weights}}
   person.weights.business: {kind: rate, standing: true, article: 8, label: {zh: 本人经营业绩权重, en: Own weight of business results}}
   person.weights.sustainability: {kind: rate, standing: true, article: 8, label: {zh: 本人可持续发展权重, en: Own weight of sustainability}}
@@ -374,6 +374,17 @@ checks:
     when: assessment.grade_lines.a <= assessment.grade_lines.b
     message: {zh: A级起点分数不高于B级, en: the line for grade A is not above that for grade B}
     hint: {zh: 请核对 grade_lines。, en: Check grade_lines.}
+  scores-look-weighted:
+    per: person
+    level: explain
+    article: []
+    label: {zh: 各方面得分按百分制填写, en: Each aspect is scored out of 100}
+    applies: covered
+    # Weighted scores add up to about 100, and a little more with bonus points.
+    when: AND(personal_score > 0, person.scores.business + person.scores.sustainability + person.scores.key_tasks + person.scores.management + person.scores.conduct <= 120)
+    message:
+      zh: 五个方面的得分合计不超过120分，像是已乘过权重，再次加权后考核得分为{personal_score}。各项应按百分制、未乘权重填写，如权重50%、得48分的，填96。
+      en: The five scores add up to 120 or less, as if already weighted, and weighting them again gives {personal_score}. Enter each out of 100, so that 48 points at a weight of 50% is 96.
   growth-link-unused:
     level: note
     article: 14(2)
@@ -395,6 +406,7 @@ checks:
     article: 11(3)
     label: {zh: 发生情节特别严重事件的，直接评为C级, en: A severe event means grade C}
     applies: AND(covered, GIVEN(person.severe_event))
+    event: true
     when: person.severe_event
     message: {zh: 发生情节特别严重的事件，不论得分，直接评为C级。, en: "A severe event occurred, so the grade is C whatever the score."}
   no-grade-a:
@@ -410,15 +422,15 @@ checks:
     level: breach
     article: 11(2)
     label: {zh: 未完成任期净利润目标的，任期不得进入A级, en: Nobody is graded A for a term that missed its net profit target}
-    applies: AND(GIVEN(member.grade), GIVEN(term.net_profit_target_met))
-    when: AND(member.grade = "A", NOT(term.net_profit_target_met))
+    applies: AND(GIVEN(member.grade), GIVEN(term.net_profit_target_met), NOT(term.net_profit_target_met))
+    when: member.grade = "A"
     message: {zh: 任期净利润目标未完成，任期考核却为A级。, en: Is graded A for a term that missed its net profit target.}
   exit-review:
     per: person
     level: breach
     article: 12(2)1
     label: {zh: 年度得分未达70分的，中止任期或不再续聘, en: A score under 70 ends the term or its renewal}
-    applies: covered
+    applies: AND(covered, personal_score < exit_score)
     when: AND(personal_score < exit_score, NOT(has_left))
     message: {zh: "年度考核得分{personal_score}，未达{exit_score}分，应当中止任期或不再续聘。", en: "The score of {personal_score} is under {exit_score}, so the term must be ended or not renewed."}
   exit-ground:
@@ -435,6 +447,7 @@ checks:
     article: 12(2)2
     label: {zh: 任期综合考核不合格的，研判是否续聘, en: A failed rating for the term calls for a review of the appointment}
     applies: GIVEN(member.rating)
+    event: true
     when: member.rating = "incompetent"
     message: {zh: 任期综合考核评价不合格，须说明是否胜任及续聘的研判意见。, en: "Failed the overall rating for the term. Whether they are fit to stay must be stated."}
   term-forfeited-on-leaving:
@@ -443,6 +456,7 @@ checks:
     article: 18
     label: {zh: 因本人原因任期未满的，不实行任期激励, en: Those who leave for personal reasons receive no tenure incentive}
     applies: GIVEN(term_ceiling)
+    event: true
     when: member_left_for_own_reasons
     message:
       zh: 因本人原因任期未满，不实行任期激励，留待任期兑现的{term_held}不再发放。
@@ -457,7 +471,7 @@ checks:
   wages-alike:
     level: explain
     article: 14(1)
-    label: {zh: 不同高管人员的岗位工资适当拉开差距, en: The deputies' post wages differ}
+    label: {zh: 总经理以外高管人员的岗位工资不完全相同, en: "The post wages of executives other than the general manager are not all the same"}
     applies: COUNT(people, ANY(person.posts, post_other)) >= 2
     when: >-
       MAX(people, MAX(person.posts, post_wage_ratio, post_other), ANY(person.posts, post_other))
@@ -498,6 +512,7 @@ checks:
     article: 18
     label: {zh: 任职不满一年的薪酬经董事会批准, en: The board approves pay for part of a year}
     applies: covered
+    event: true
     when: ANY(person.posts, AND(post_covered, post.months < 12))
     message: {zh: 在岗位任职不满一个会计年度，按任职时段计算薪酬须经董事会批准。, en: "Held a post for less than the year, and pay for that part needs the board's approval."}
   allowance-not-permitted:

@@ -797,6 +797,7 @@ checks:
     article: wage_freeze
     label: {zh: 职工平均工资未增长的，绩效年薪不得增长, en: Performance pay does not rise unless the average staff wage does}
     applies: AND(covered, NOT(comparable), ANY(person.posts, post_deputy), NOT(ANY(person.posts, post_manager)))
+    event: true
     when: AND(performance_assessed > 0, ANY(people, AND(ANY(person.posts, post_manager), GIVEN(performance_after_freeze))))
     message:
       zh: 绩效年薪以总经理封顶前的全年绩效年薪{manager_performance}为基数，{executive_months}个月核定{performance_assessed}，折合全年{performance_for_a_year}。
@@ -815,6 +816,7 @@ checks:
     article: annex1 11
     label: {zh: 另行确定的绩效年薪已计入综合考核评价, en: Stated performance pay allows for the rating}
     applies: HAS(person.rating, "incompetent", "basically_competent")
+    event: true
     when: stated_performance > 0
     message:
       zh: 综合考核评价为{person.rating}，另行确定的绩效年薪按所填金额计算，未自动扣减，须说明是否已作相应扣减。
@@ -857,6 +859,7 @@ checks:
     level: breach
     article: annex1 20
     label: {zh: 预发绩效不超过基本年薪, en: Prepayment is at most basic pay}
+    applies: OR(assessment.prepay_rate > 0, ANY(people, AND(covered, prepaid > 0)))
     when: OR(assessment.prepay_rate > 100%, ANY(people, AND(covered, prepaid > basic)))
     message: {zh: 预发的绩效年薪超过基本年薪标准。, en: More performance pay is prepaid than basic pay.}
   industry-range:
@@ -919,7 +922,7 @@ checks:
   earlier-profit-differs:
     level: note
     article: annex2 16
-    label: {zh: 前三年利润总额与各年记录一致, en: Earlier profits agree with those years' records}
+    label: {zh: 前三年利润总额与已有的各年记录一致, en: "The three earlier years' total profit agrees with such records as there are"}
     applies: GIVEN(PREVIOUS(financials.total_profit))
     when: >-
       OR(PREVIOUS(financials.total_profit) <> last_profit,
@@ -932,8 +935,8 @@ checks:
     level: explain
     article: scoring
     label: {zh: D级系数公式的理解已经确认, en: The reading of the grade D formula is confirmed}
-    applies: company_grade = "D"
-    when: AND(NOT(GIVEN(readings.grade_d)), d_continuous <> d_as_printed)
+    applies: AND(company_grade = "D", d_continuous <> d_as_printed)
+    when: NOT(GIVEN(readings.grade_d))
     message:
       zh: D级系数按与C级衔接的公式为{d_continuous}，总经理全年绩效年薪{pay_if_continuous}；按原文为{d_as_printed}，{pay_if_as_printed}。现按前者计算，尚待公司确认。
       en: Read as continuous, the grade D coefficient is {d_continuous} and the general manager's performance pay for a year {pay_if_continuous}; as printed, they are {d_as_printed} and {pay_if_as_printed}. The first is used, and the company has yet to confirm it.
@@ -949,9 +952,9 @@ checks:
     per: person
     level: explain
     article: annex2 19
-    label: {zh: 利润总额增长的，年度薪酬原则上不低于上年, en: Annual pay is in principle not lower when total profit grew}
-    applies: AND(comparable, GIVEN(person.last_year.annual), financials.total_profit > last_profit)
-    when: AND(pay_fell, NOT(GIVEN(performance_after_freeze)))
+    label: {zh: 利润总额增长的，年度薪酬原则上不低于上年（绩效年薪已封顶的人员除外）, en: "If total profit grew, annual pay is in principle no lower than last year's (except where performance pay was capped)"}
+    applies: AND(comparable, GIVEN(person.last_year.annual), financials.total_profit > last_profit, NOT(GIVEN(performance_after_freeze)))
+    when: pay_fell
     message:
       zh: 利润总额较上年增长，年度薪酬{annual}低于上年可比水平{comparable_annual}。
       en: Total profit grew, but annual pay of {annual} is below last year's comparable {comparable_annual}.
@@ -961,6 +964,7 @@ checks:
     article: [annex2 19, annex1 10]
     label: {zh: 职工平均工资未增长的，封顶规定优先, en: The wage freeze prevails over the floor on annual pay}
     applies: AND(comparable, GIVEN(person.last_year.annual), financials.total_profit > last_profit, GIVEN(performance_after_freeze))
+    event: true
     when: pay_fell
     message:
       zh: 利润总额较上年增长，年度薪酬{annual}低于上年可比水平{comparable_annual}；因职工平均工资未增长，绩效年薪不得增长的规定优先适用。
@@ -969,7 +973,7 @@ checks:
     per: person
     level: breach
     article: annex2 25
-    label: {zh: 经理层成员绩效年薪占年度薪酬不低于60%, en: A manager's performance pay is at least 60% of annual pay}
+    label: {zh: 经理层成员扣罚前的绩效年薪占年度薪酬不低于60%, en: "Managers' performance pay before penalties is at least 60% of annual pay"}
     applies: covered
     when: performance_before_penalties < least_manager_share * (basic_in_posts + performance_before_penalties)
     message:

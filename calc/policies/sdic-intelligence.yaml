@@ -926,6 +926,7 @@ checks:
     article: 9(3)
     label: {zh: 盈转亏、减利增亏的，绩效年薪应当下降, en: "Performance pay falls when profit falls or turns to loss, or a loss widens"}
     applies: AND(covered, GIVEN(last_year.net_profit), profit_fell)
+    event: true
     when: AND(NOT(comparable), performance > 0, AND(GIVEN(person.last_year.performance), person.last_year.performance > 0))
     message:
       zh: 两年间职务有变动，绩效年薪不与上年比较。
@@ -937,6 +938,7 @@ checks:
     article: 9(3)
     label: {zh: 盈转亏、减利增亏的，绩效年薪应当下降, en: "Performance pay falls when profit falls or turns to loss, or a loss widens"}
     applies: AND(covered, GIVEN(last_year.net_profit), profit_fell)
+    event: true
     when: AND(NOT(comparable), performance > 0, NOT(AND(GIVEN(person.last_year.performance), person.last_year.performance > 0)))
     message:
       zh: 没有上年绩效年薪，故不与上年比较。
@@ -964,8 +966,8 @@ checks:
   pool-exceeded:
     level: breach
     article: 10(3)
-    label: {zh: 副职绩效年薪在总额内分配, en: The deputies' pay stays within the pool}
-    applies: total_deputy_months > 0
+    label: {zh: A级副职的绩效年薪合计不超过副职绩效年薪总额, en: "The performance pay of deputies at grade A is within the deputies' pool"}
+    applies: AND(total_deputy_months > 0, a_total > 0)
     when: a_total > deputy_pool
     message:
       zh: A级副职按不低于本人标准核定后合计{a_total}，超过副职绩效年薪总额{deputy_pool}。
@@ -1002,8 +1004,8 @@ checks:
   term-pool-exceeded:
     level: breach
     article: 15(3)
-    label: {zh: 副职任期激励在总额内分配, en: The deputies' tenure incentives stay within the pool}
-    applies: GIVEN(term)
+    label: {zh: A级副职的任期激励合计不超过副职任期激励总额, en: "The tenure incentives of deputies at grade A are within the deputies' pool"}
+    applies: AND(GIVEN(term), term_a_total > 0)
     when: term_a_total > term_pool
     message:
       zh: A级副职任期激励合计{term_a_total}，超过副职任期激励总额{term_pool}。
@@ -1114,7 +1116,7 @@ checks:
   prepay-limit:
     level: explain
     article: 24(2)
-    label: {zh: 预发比例原则上不超过25%, en: Prepayment is in principle at most 25%}
+    label: {zh: 所定的预发比例原则上不超过25%, en: "The rate set for prepayment is in principle at most 25%"}
     applies: assessment.prepay_rate > 0
     when: assessment.prepay_rate > highest_prepay_rate
     message: {zh: "预发比例为{assessment.prepay_rate}，超过{highest_prepay_rate}。", en: "The prepayment rate of {assessment.prepay_rate} is above {highest_prepay_rate}."}
@@ -1123,7 +1125,7 @@ checks:
     level: explain
     article: 24(2)
     label: {zh: 实际预发额原则上不超过绩效年薪标准的25%, en: What was prepaid is in principle at most 25% of the performance standard}
-    applies: AND(covered, GIVEN(person.prepaid))
+    applies: AND(covered, GIVEN(person.prepaid), person.prepaid > 0)
     when: person.prepaid > ROUND(performance_standard * highest_prepay_rate, 2)
     message:
       zh: 实际预发{person.prepaid}，超过绩效年薪标准{performance_standard}的{highest_prepay_rate}。
@@ -1133,6 +1135,7 @@ checks:
     article: 24(2)
     label: {zh: 利润连续三个月同比下降且低于预算进度的，暂停预发, en: Prepayment stops after three months running below last year and behind budget}
     applies: GIVEN(assessment.monthly_profit)
+    event: true
     when: AND(GIVEN(last_prepaid_month), last_prepaid_month < 12)
     message:
       zh: 截至{last_prepaid_month}月，累计利润总额连续三个月同比下降且低于预算进度，此后月份暂停预发绩效年薪。
@@ -1143,6 +1146,7 @@ checks:
     article: 28
     label: {zh: 离岗后仅在规定情形下继续领取基本年薪, en: Basic pay continues after leaving only in the cases allowed}
     applies: OR(has_left, GIVEN(person.retained_basic))
+    event: true
     when: retained_basic > 0
     message:
       zh: 离岗后继续领取基本年薪{retained_basic}，须说明属于在人大、政协等机构任职或病休等情形。
@@ -1153,6 +1157,7 @@ checks:
     article: 29
     label: {zh: 因本人原因离任的，原则上不再发放绩效年薪, en: Those who leave for personal reasons in principle receive no performance pay}
     applies: AND(covered, left_for_own_reasons)
+    event: true
     when: leaving_forfeits
     message:
       zh: 因本人原因离任，本年绩效年薪不再发放；以往年度递延部分符合兑现条件的仍可支付。
@@ -1173,6 +1178,7 @@ checks:
     article: 29
     label: {zh: 因本人原因离任的，原则上不再发放任期激励, en: Those who leave for personal reasons in principle receive no tenure incentive}
     applies: member_left_for_own_reasons
+    event: true
     when: NOT(GIVEN(member.waiver))
     message: {zh: 因本人原因离任，任期激励不再发放。, en: "Left for personal reasons, so the tenure incentive is forfeited."}
   year-forfeited-on-leaving:
@@ -1182,6 +1188,7 @@ checks:
     article: 29
     label: {zh: 因本人原因离任的，原则上不再发放任期激励, en: Those who leave for personal reasons in principle receive no tenure incentive}
     applies: member_left_for_own_reasons
+    event: true
     when: AND(NOT(GIVEN(member.waiver)), GIVEN(year_forfeited))
     message: {zh: "离任当年（{year_forfeited}年）的绩效年薪亦不予发放。", en: "So is the performance pay for {year_forfeited}, the year of leaving."}
   term-forfeit-waived:

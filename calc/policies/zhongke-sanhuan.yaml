@@ -459,15 +459,16 @@ checks:
     article: 25
     label: {zh: 因本人原因任期未满的，不实行任期激励, en: Those who leave early for personal reasons receive no tenure incentive}
     applies: GIVEN(term_ceiling)
+    event: true
     when: member_left_for_own_reasons
     message: {zh: 因本人原因任期未满，不实行任期激励。, en: "Left before the end of the term for personal reasons, so no tenure incentive is due."}
   prepay-limit-unknown:
     per: person
     level: explain
     article: 18
-    label: {zh: 按月发放合计不超过上年年薪月标准的70%, en: Monthly payments are within 70% of last year's monthly pay}
-    applies: AND(covered, NOT(GIVEN(person.paid_under_old_policy)))
-    when: AND(NOT(GIVEN(person.last_year.annual)), ANY(person.posts, AND(post_covered, NOT(post.new))))
+    label: {zh: 上年已在任的，已提供据以计算月发放上限的上年年度薪酬, en: "Last year's pay, which sets the monthly limit, is given for those then in office"}
+    applies: AND(covered, NOT(GIVEN(person.paid_under_old_policy)), ANY(person.posts, AND(post_covered, NOT(post.new))))
+    when: NOT(GIVEN(person.last_year.annual))
     message:
       zh: 上年已在任，但未提供上年年度薪酬（last_year.annual），预发绩效未按{prepay_limit}的上限检验。
       en: Was in office last year, but last year's annual pay (last_year.annual) is not given, so the prepayment was not held to the {prepay_limit} limit.
@@ -476,7 +477,7 @@ checks:
     level: breach
     article: 18
     label: {zh: 实际预发额不超过办法标准, en: What was prepaid is within the policy's figure}
-    applies: AND(covered, GIVEN(person.prepaid), NOT(GIVEN(person.paid_under_old_policy)))
+    applies: AND(covered, GIVEN(person.prepaid), person.prepaid > 0, NOT(GIVEN(person.paid_under_old_policy)))
     when: person.prepaid > prepayment_by_rule
     message: {zh: "实际预发{person.prepaid}，超过按办法计算的{prepayment_by_rule}。", en: "{person.prepaid} was prepaid, more than the policy's {prepayment_by_rule}."}
   old-policy-whole-year:
@@ -516,6 +517,7 @@ checks:
     article: 20
     label: {zh: 首年清算以实际已发的薪酬为准, en: The first year's settlement rests on what was paid}
     applies: AND(year = effective_year, NOT(GIVEN(PREVIOUS(tier))), ANY(people, covered))
+    event: true
     when: NOT(ANY(people, OR(GIVEN(person.paid_under_old_policy), GIVEN(person.prepaid))))
     message:
       zh: 本年是本办法施行的第一年，未填写按原制度已发薪酬，清算按全年均依本办法发放和预发计算。
@@ -537,7 +539,7 @@ checks:
     per: income
     level: breach
     article: 22
-    label: {zh: 福利性货币收入在年度薪酬中列支, en: Cash welfare is counted inside annual pay}
+    label: {zh: 不在年度薪酬之外领取福利性货币收入, en: "No cash benefits are drawn beside annual pay"}
     applies: covered
     when: HAS(income.kind, "heating", "hot_weather", "communication", "transport", "car_reform", "housing")
     message: {zh: "在年度薪酬之外领取{income.amount}，应在年度薪酬中列支。", en: "{income.amount} was paid beside annual pay, and must be counted inside it."}
@@ -555,13 +557,14 @@ checks:
     article: 24
     label: {zh: 国家及上级单位的奖励、津贴随方案备案, en: State and parent awards are filed with the plan}
     applies: covered
+    event: true
     when: HAS(income.kind, "state_award", "parent_award")
     message: {zh: "领取{income.amount}，随薪酬分配方案报上级单位备案。", en: "{income.amount} was received, and is filed with the parent together with the plan."}
   income-not-approved:
     per: income
     level: breach
     article: 24
-    label: {zh: 其他货币性收入经上级单位一事一批, en: Other cash income is approved by the parent case by case}
+    label: {zh: 须经上级单位一事一批的其他货币性收入，已写明批准单位, en: "Other cash income that needs the parent's approval has its approving body named"}
     applies: AND(covered, HAS(income.kind, "overseas", "outside_fee", "other"))
     when: NOT(GIVEN(income.approved_by))
     message: {zh: "领取{income.amount}，未记录上级单位的批准。", en: "{income.amount} was received, and no approval by the parent is recorded."}
@@ -586,17 +589,18 @@ checks:
   records-kept:
     per: person
     level: note
-    article: 28
+    article: []
     label: {zh: 负责人离任后，薪酬资料至少保存15年, en: Pay records are kept for at least 15 years after a person leaves}
     applies: AND(covered, has_left)
     when: TRUE
     message:
-      zh: 本年离任，其薪酬方案和考核兑现的原始资料应至少保存至{records_until}年。
-      en: Left this year, so the records of their pay and assessments must be kept until at least {records_until}.
+      zh: 本年离任，其薪酬方案和考核兑现的原始资料按第二十八条应至少保存至{records_until}年。
+      en: Left this year, so under Art. 28 the records of their pay and assessments must be kept until at least {records_until}.
   opinion-forfeit:
     level: note
     article: 34
     label: {zh: 被出具否定意见或无法表示意见的，原则上不兑现绩效年薪, en: In principle no performance pay follows an adverse opinion or a disclaimer}
+    event: true
     when: AND(opinion_against, NOT(GIVEN(assessment.waiver)))
     message: {zh: "年度财务决算报告被出具{assessment.audit_opinion}，绩效年薪不予兑现。", en: "The audit opinion is \"{assessment.audit_opinion}\", so no performance pay is due."}
   opinion-waived:

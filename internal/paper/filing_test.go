@@ -94,6 +94,28 @@ func TestTheParentIsNeverGuessed(t *testing.T) {
 	})
 }
 
+func TestTheListCertifiesOnlyWhatWasTested(t *testing.T) {
+	for _, c := range []struct {
+		company  string
+		settings []string
+		unmet    string // words of the lines that must not be shown as met
+	}{
+		{"zhongke-sanhuan", []string{"people.1.prepaid=200万"}, "70% 实际预发额 首年清算 否定意见 随方案备案 因本人原因"},
+		{"glarun", nil, "未达70分 任职不满一年 特别严重 因本人原因"},
+		{"cas-it", nil, "未保值 责任追究 重大责任事件"},
+		{"sdic-intelligence", nil, "离岗后 暂停预发 因本人原因"},
+		{"jiangsu-guoxin", nil, "封顶规定优先 已计入综合考核评价"},
+	} {
+		p, _ := filingOf(t, withLedger(t, sampleYear(c.company), c.settings...))
+		for _, row := range tableHeaded(t, p, "核查事项")[1:] {
+			if row[3] == "符合" && slices.ContainsFunc(strings.Fields(c.unmet), func(words string) bool { return strings.Contains(row[1], words) }) {
+				t.Errorf("%s: %s is shown as met", c.company, row[1])
+			}
+		}
+		mustNotSay(t, wordsOf(p), "应至少保存至")
+	}
+}
+
 func TestComplianceListHasEveryVerdict(t *testing.T) {
 	in := withLedger(t, sampleYear("sdic-intelligence"))
 	p, _ := filingOf(t, in)

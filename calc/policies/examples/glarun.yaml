@@ -33,6 +33,15 @@ examples:
       findings: [wages-alike]
       rows: [[none, yes], [0.79, no]]
 
+  - name: Scores that were already weighted are queried (Art. 8)
+    inputs:
+      assessment: *terms
+      people:
+        - {id: gm, posts: [{roles: [general_manager]}], scores: {business: 38, sustainability: 14, key_tasks: 19, management: 14, conduct: 10}}
+        - {id: cfo, posts: [{roles: [cfo]}], scores: {business: 38, sustainability: 60, key_tasks: 50, management: 60, conduct: 60}}
+    findings: [gm.scores-look-weighted]
+    no_findings: [cfo.scores-look-weighted]
+
   - name: The score weighs five aspects, by the person's own weights where they have them (Art. 8)
     inputs:
       assessment: *terms

@@ -660,8 +660,8 @@ checks:
     per: person
     level: note
     article: personal_deduction
-    label: {zh: 个人责任扣减足额执行, en: Deductions are taken in full}
-    applies: GIVEN(person.deduction)
+    label: {zh: 个人责任扣减足额执行, en: "The personal deduction is taken in full"}
+    applies: AND(GIVEN(person.deduction), person.deduction > 0)
     when: AND(person.deduction > deduction, performance <= 0)
     message:
       zh: 应扣减{person.deduction}，绩效年薪扣至零为止，实际扣减{deduction}。
@@ -669,9 +669,9 @@ checks:
   deduction-not-taken:
     per: person
     level: explain
-    article: []
-    label: {zh: 所填扣减额已予扣减, en: A deduction that was entered is taken}
-    applies: GIVEN(person.deduction)
+    article: personal_deduction
+    label: {zh: 个人责任扣减足额执行, en: "The personal deduction is taken in full"}
+    applies: AND(GIVEN(person.deduction), person.deduction > 0)
     when: AND(person.deduction > deduction, performance > 0)
     message:
       zh: 所填扣减额为{person.deduction}，按办法的扣减规则实际扣减{deduction}。
@@ -690,7 +690,7 @@ checks:
     level: explain
     article: loss
     label: {zh: 由盈转亏或亏损扩大的，平均绩效薪酬相应下降，否则披露原因, en: "After a new or wider loss, average performance pay falls or reasons are disclosed"}
-    applies: loss_worsened
+    applies: AND(loss_worsened, GIVEN(average_performance))
     when: loss_note_required
     message:
       zh: 归母净利润由{last_year.net_profit}降至{financials.net_profit}，董事、高级管理人员平均绩效薪酬为{average_performance}，不低于上年的{last_year.average_performance}，应当披露原因。
@@ -708,7 +708,7 @@ checks:
     per: person
     level: explain
     article: governance_code 57
-    label: {zh: 绩效薪酬原则上不低于基本薪酬与绩效薪酬总额的50%（按员工岗位或党组织职务取酬的人员不在核查之列）, en: Performance pay is in principle at least half of basic plus performance pay (those paid for a staff or Party post are not tested)}
+    label: {zh: 扣罚前的绩效薪酬原则上不低于基本薪酬与绩效薪酬总额的50%（按员工岗位或党组织职务取酬的人员、本年无绩效薪酬的人员不在核查之列）, en: "Performance pay before penalties is in principle at least 50% of basic and performance pay (not tested for those paid for a staff or Party post, or with no performance pay)"}
     applies: AND(in_average, performance_before_penalties + stated_performance > 0)
     when: performance_before_penalties + stated_performance < least_performance_share * (basic + performance_before_penalties + stated_performance)
     message:
@@ -746,7 +746,7 @@ checks:
   audit-first:
     level: breach
     article: governance_code 61
-    label: {zh: 绩效评价依据经审计的财务数据, en: The assessment rests on audited figures}
+    label: {zh: 薪酬与考核委员会审议不早于审计报告日, en: "The pay committee meets no earlier than the date of the audit report"}
     applies: AND(stage = "results", GIVEN(procedure.audit.date), GIVEN(procedure.committee.date))
     when: procedure.committee.date < procedure.audit.date
     message:

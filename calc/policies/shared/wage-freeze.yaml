@@ -38,6 +38,7 @@ checks:
     article: wage_freeze
     label: {zh: 职工平均工资未增长的，绩效年薪不得增长, en: Performance pay does not rise unless the average staff wage does}
     applies: AND(covered, GIVEN(financials.staff_average_wage), GIVEN(last_year.staff_average_wage), wages_frozen)
+    event: true
     when: AND(NOT(comparable), performance_before_freeze > 0, AND(GIVEN(person.last_year.performance), person.last_year.performance > 0))
     message:
       zh: 因两年间职务有变动，绩效年薪未按上年水平封顶。
@@ -49,6 +50,7 @@ checks:
     article: wage_freeze
     label: {zh: 职工平均工资未增长的，绩效年薪不得增长, en: Performance pay does not rise unless the average staff wage does}
     applies: AND(covered, GIVEN(financials.staff_average_wage), GIVEN(last_year.staff_average_wage), wages_frozen)
+    event: true
     when: AND(NOT(comparable), performance_before_freeze > 0, NOT(AND(GIVEN(person.last_year.performance), person.last_year.performance > 0)))
     message:
       zh: 因没有上年绩效年薪可供比较，未按上年水平封顶。

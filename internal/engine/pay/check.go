@@ -50,6 +50,10 @@ func (c *calculation) test(s *Scope, v *Verdict) *Finding {
 		v.Lacking = true
 		return nil
 	}
+	if check.Event && !found.Value.Yes {
+		v.Lacking = v.Lacking || restsOnSilence(found)
+		return nil
+	}
 	if v.Tested = true; !found.Value.Yes {
 		return nil
 	}

@@ -21,6 +21,7 @@ type Check struct {
 	Article  lang.Text
 	Applies  *formula.Expr // nil if it always does
 	When     *formula.Expr // holds where there is a finding
+	Event    bool          // When is the event that the label governs, so where it does not hold nothing was tested
 	Message  Message
 	Hint     lang.Text     // of a Refusal
 	Mend     lang.Text     // the change to the files that settles a finding, if no answer can
@@ -52,7 +53,7 @@ type Piece struct {
 }
 
 func (l *loader) check(f source.Field) {
-	e := l.open(f.Value, f.Pos, "id", "per", "level!", "label!", "article!", "applies", "when!", "message!", "hint", "mend", "needs", "takes", "summary")
+	e := l.open(f.Value, f.Pos, "id", "per", "level!", "label!", "article!", "applies", "event", "when!", "message!", "hint", "mend", "needs", "takes", "summary")
 	if name := strings.ToLower(e.word("needs")); name != "" && l.Def(name) == nil && (l.citations[name] == nil || e.article("needs").IsZero()) {
 		return // the policy has no such rule to check
 	}
@@ -64,6 +65,7 @@ func (l *loader) check(f source.Field) {
 	c.AsRule = &Def{Name: c.Key, Pos: c.Pos, Label: c.Label, Article: c.Article}
 	c.Applies = e.formula("applies", c.Per, formula.Logical, nil)
 	c.When = e.formula("when", c.Per, formula.Logical, nil)
+	c.Event = e.flag("event")
 	c.Message = l.message(e.node.Get("message"), c.Per)
 	c.Takes, c.Summary = e.formula("takes", c.Per, formula.Numeric, nil), e.text("summary")
 	for _, pair := range [][2]string{{"takes", "summary"}, {"summary", "takes"}} {

@@ -34,8 +34,11 @@ func (t *table) report(h *heading) {
 		if t.sheet.ColumnHidden(h.index) {
 			why = lang.T("此列是隐藏的", "it is hidden")
 		}
-		t.doubt(h.pos, "roster-column", lang.F("%s已按%s读取，但%s。", "%s was read as “%s”, but %s.", subject, h.caption(), why),
-			lang.F("请在年度文件中确认：%s；不应读取的，改写 ignore。", "Confirm it in the year file: %s. To leave it out, write ignore there instead.", t.mapping(h, back.Key)))
+		hint := lang.F("请在年度文件中确认：%s；不应读取的，改写 ignore。", "Confirm it in the year file: %s. To leave it out, write ignore there instead.", t.mapping(h, back.Key))
+		if how := h.def.Hint(); !how.IsZero() {
+			hint = lang.F("%s该项的填法：%s", "%s About this input: %s", hint, how)
+		}
+		t.doubt(h.pos, "roster-column", lang.F("%s已按%s读取，但%s。", "%s was read as “%s”, but %s.", subject, h.caption(), why), hint)
 	case h.rival != nil:
 		c, rival := h.suggested[0], h.rival
 		back.Suggested = []string{c.name()}
@@ -53,8 +56,7 @@ func (t *table) report(h *heading) {
 			otherwise = lang.T("它是上年计薪月数的，把 ignore 换成 person.last_year.months，否则上年按12个月计算。",
 				"If it is the months paid last year, write person.last_year.months in place of ignore. Otherwise last year counts as 12 months.")
 		} else if h.phrase.core["months"] && h.suggested == nil || slices.ContainsFunc(h.cells, func(cell string) bool { return monthsServed().MatchString(fold(cell)) }) {
-			otherwise = lang.T("年内任职、离任的，须先另设“任职日期”“离任日期”两列并填写日期，否则按全年在任计算。",
-				"First add the columns Appointed and Left, with the dates of those who came or went in the year. Otherwise they count as in office throughout.")
+			otherwise = t.howMonthsAreCounted()
 		} else if deferredShare().MatchString(fold(h.text())) {
 			otherwise = t.whereSharesGo()
 		} else if h.suggested != nil {
@@ -110,6 +112,22 @@ func (r *reader) whereSharesGo() lang.Text {
 			"Deferral is not entered by person. Give each year's share as %s in the year file, such as [70%%, 30%%].", d.Name)
 	}
 	return lang.T("递延比例由办法规定，不按人填写，请核对此列与办法是否一致。", "The policy sets the deferral, which is not entered by person. Check that this column agrees with it.")
+}
+
+// howMonthsAreCounted says what stands in place of a column of months served.
+func (t *table) howMonthsAreCounted() lang.Text {
+	dates := lang.T("年内任职、离任的，须先另设“任职日期”“离任日期”两列并填写日期，否则按全年在任计算。",
+		"First add the columns Appointed and Left, with the dates of those who came or went in the year. Otherwise they count as in office throughout.")
+	if t.headingOf("post.appointed") != nil || t.headingOf("post.left") != nil {
+		dates = lang.T("计薪月数按任职日期和离任日期计算，未填日期的按全年在任计算。", "Months paid are counted from the dates of appointment and leaving. Anyone without them counts as in office throughout.")
+	}
+	rule := lang.Text{}
+	if t.choosesMonths {
+		rule = lang.T("公司的算法不是任职次月起薪的，在年度文件中填写 pay_policy.months，如“任职当月起薪”。",
+			" If the company does not pay from the month after appointment, set pay_policy.months in the year file, such as same_month.")
+	}
+	return lang.F("%s算得的月数可能与此列不同，且不会与此列比对，请对照计算表核对；个别人起薪月份不同的，另设“起薪月份”（paid_from）一列。%s",
+		"%s The months counted may differ from this column and are not compared with it, so check them in the calculation sheet. For someone whose pay starts in another month, add the column Paid from (paid_from).%s", dates, rule)
 }
 
 // monthsServed is a period without dates, such as 1-6月.

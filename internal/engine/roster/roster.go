@@ -44,10 +44,11 @@ type Roster struct {
 type reader struct {
 	Roster
 	Options
-	columns     []*column
-	ignoredRows []formula.Value
-	schedule    *policy.Def // the shares in which performance pay is paid
-	digits      string      // shown, stored, or empty if the year file does not say
+	columns       []*column
+	ignoredRows   []formula.Value
+	schedule      *policy.Def // the shares in which performance pay is paid
+	choosesMonths bool        // the year file says how months are counted
+	digits        string      // shown, stored, or empty if the year file does not say
 
 	sheet    sheet.Sheet
 	used     map[string]bool // the mappings and the ignored rows that were found
@@ -63,6 +64,7 @@ type reader struct {
 func Read(name string, data []byte, p *policy.Policy, o Options) (*Roster, error) {
 	r := &reader{Options: o, columns: columnsOf(p), schedule: p.Schedule, ignoredRows: o.value(p, "ignore_rows").Items, digits: o.value(p, "digits").Word,
 		used: map[string]bool{}, named: map[string]*column{}, byID: map[string]*source.Node{}, byName: map[string]*source.Node{}, counted: map[string][]*column{}}
+	r.choosesMonths = p.Def("pay_policy.months") != nil
 	r.People, r.ReadBack = &source.Node{Kind: source.List, Pos: diag.Pos{File: name}}, &ReadBack{File: name}
 	if o.Term != nil && o.Term.Kind == source.Map {
 		r.columns = append(r.columns, termColumns(p)...)

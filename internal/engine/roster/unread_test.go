@@ -62,6 +62,26 @@ func TestARemedySaysWhatToDoInstead(t *testing.T) {
 	}
 }
 
+func TestAHintSaysHowTheFigureIsTaken(t *testing.T) {
+	for _, c := range []struct{ policy, headings, cells, says, omits string }{
+		{"decided", "计薪月数", "6", "任职日期 离任日期 两列 paid_from pay_policy.months", "未填日期"},
+		{"decided", "任职起止,计薪月数", "2025.07-至今,6", "任职日期 paid_from pay_policy.months", "两列"},
+		{"glarun", "任职日期,计薪月数", "2025-07-01,6", "任职日期 paid_from", "pay_policy"},
+		{"glarun", "经营业绩(50%)", "48", "百分制", "paid_from"},
+	} {
+		text := "姓名,职务," + c.headings + "\n赵甲,总经理," + c.cells
+		doubts := must(Read("r.csv", []byte(text), must(policy.BuiltIn(c.policy)), Options{Year: 2025})).Doubts
+		if len(doubts) != 1 {
+			t.Fatalf("%s: got %v", c.headings, doubts)
+		}
+		for _, word := range strings.Fields(c.says) {
+			if hint := doubts[0].Hint.ZH; !strings.Contains(hint, word) || strings.Contains(hint, c.omits) {
+				t.Errorf("%s: want %s and not %s in %s", c.headings, word, c.omits, hint)
+			}
+		}
+	}
+}
+
 func TestAnUnreadColumnIsOfferedTheInputThatItResembles(t *testing.T) {
 	for _, c := range []struct{ policy, heading, cell, want string }{
 		{"jiangsu-guoxin", "2024年任职月数", "6", "person.last_year.months"},
