@@ -916,10 +916,10 @@ checks:
     applies: AND(comparable, profit_fell)
     when: AND(performance > 0, performance >= comparable_performance)
     message:
-      zh: '{IFS(financials.net_profit >= 0, "归母净利润同比下降", last_year.net_profit > 0, "公司由盈转亏", TRUE, "公司亏损增加")}，绩效年薪{performance}未低于上年可比水平{comparable_performance}。'
+      zh: '{IFS(financials.net_profit >= 0, "归母净利润同比下降", last_year.net_profit > 0, "公司由盈转亏", TRUE, "公司亏损增加")}，绩效年薪{performance}，较上年可比水平{comparable_performance}{IF(performance > comparable_performance, "不降反升", "没有下降")}。'
       en: >-
         {IFS(financials.net_profit >= 0, "Attributable net profit fell", last_year.net_profit > 0, "The Company went from profit to loss", TRUE, "The loss grew")},
-        but performance pay of {performance} is not below last year's comparable {comparable_performance}.
+        but performance pay of {performance} is {IF(performance > comparable_performance, "above", "equal to")} last year's comparable {comparable_performance}.
   fall-not-comparable:
     per: person
     level: note
@@ -1138,7 +1138,7 @@ checks:
     event: true
     when: AND(GIVEN(last_prepaid_month), last_prepaid_month < 12)
     message:
-      zh: 截至{last_prepaid_month}月，累计利润总额连续三个月同比下降且低于预算进度，此后月份暂停预发绩效年薪。
+      zh: 截至{last_prepaid_month}月，累计利润总额连续三个月同比下降且低于预算进度，自{last_prepaid_month + 1}月起暂停预发绩效年薪。
       en: After {last_prepaid_month} months of the year, cumulative total profit had been below last year's and behind budget for three months running, so prepayment was suspended from the following month.
   basic-kept-after-leaving:
     per: person
@@ -1208,7 +1208,7 @@ filing:
   form: report
   article: 5
 
-board_decides: [assessment.k, person.performance_decided, term.score]
+board_decides: [assessment.k, person.performance_decided, term_factor, term_pool]
 
 procedure:
   - {record: procedure.party, article: 6, label: {zh: 党委前置研究讨论, en: Prior deliberation by the Party Committee}}
@@ -1236,20 +1236,23 @@ wording:
     zh: 年度薪酬由基本年薪和绩效年薪构成，基本年薪为年度薪酬标准的{basic_share}，绩效年薪标准为年度薪酬标准的{performance_share}；任期激励于任期结束后另行考核确定。
     en: Annual remuneration consists of basic annual remuneration (basic pay), which is {basic_share} of the post's annual standard, and performance-based annual remuneration (performance pay), for which the standard is {performance_share}. A tenure incentive depends on the assessment of the term.
   assessment:
-    zh: 董事长、党委书记、总经理的绩效年薪按公司年度绩效系数核定；经理层副职的绩效年薪在核定的总额内，按个人考核等级和得分分配；总经理和C级副职的核定值为上限；党建奖惩纳入绩效年薪。
-    en: The performance pay of the chair, the Party secretary and the general manager follows the Company's performance coefficient. That of the deputy managers is allocated from a fixed total according to their individual grades and scores. For the general manager and a deputy at grade C, the result is a ceiling. Rewards and penalties for Party-building work form part of performance pay.
+    zh: 绩效年薪根据公司年度经营业绩、党建考核和个人考核的结果核定。
+    en: Performance pay follows the Company's results for the year, the assessment of its Party-building work and each person's own assessment.
   payment:
     zh: 基本年薪按月支付；绩效年薪的{INDEX(deferral_shares, 1)}在考核结果确定当年兑现，其余部分在后续三年内结合兑现条件达成情况分期支付。
     en: Basic pay is paid monthly. Of performance pay, {INDEX(deferral_shares, 1)} is paid in the year in which the assessment is settled, and the rest over the next three years as its conditions are met.
   term:
-    zh: 任期激励以任期内年度薪酬标准之和乘以提取比例为标准，根据公司和个人任期考核结果核定，任期结束后兑现；总经理和C级副职的核定值为上限。
-    en: The tenure incentive rests on the sum of the annual standards over the term, times the incentive rate. It follows the Company's and the individual's assessments for the term, and is paid after the term ends. For the general manager and a deputy at grade C, the result is a ceiling.
+    zh: 任期激励以任期内年度薪酬标准之和乘以提取比例为标准，根据公司和个人任期考核结果核定，任期结束后兑现。
+    en: The tenure incentive rests on the sum of the annual standards over the term, times the incentive rate. It follows the Company's and the individual's assessments for the term, and is paid after the term ends.
+  plan:
+    zh: 绩效年薪根据公司年度经营业绩、党建考核和个人考核的结果核定，{IF(INDEX(deferral_shares, 1) < 100%, "自考核结果确定当年起分年递延支付", "在考核结果确定当年兑现")}。
+    en: Performance pay follows the Company's results, the assessment of its Party-building work and each person's own assessment.{IF(INDEX(deferral_shares, 1) < 100%, " Part is paid in the year in which the assessment is settled, and the rest is deferred to later years.", "")}
   motion:
-    zh: 对以核定值为上限的绩效年薪{IF(GIVEN(term), "和任期激励", "")}，除本议案另定金额的以外，按上限确定，奖惩和其他调整另计。
-    en: To set at its ceiling any performance pay{IF(GIVEN(term), " or tenure incentive", "")} for which the policy gives only a ceiling, before awards and other adjustments, unless the proposal states another amount.
+    zh: 薪酬制度只规定上限的绩效年薪{IF(GIVEN(term), "和任期激励", "")}，按本议案所列金额核定。
+    en: To set at the amount in the proposal any performance pay{IF(GIVEN(term), " or tenure incentive", "")} for which the pay policy gives only a ceiling.
   filing:
-    zh: 本报告含经理层副职薪酬核定方案，根据《办法》第五条报送审核备案。
-    en: This report includes the determination of the deputy managers' remuneration, and is filed for review and record under Art. 5 of the Policy.
+    zh: 本报告根据《办法》第五条报送审核备案。经理层副职薪酬核定方案为：调节系数K取{assessment.k}，绩效年薪总额{deputy_pool}（不含党建奖惩和专项奖励），各人分配情况见附件3。{IF(GIVEN(term), "副职任期激励总额见附件2。", "")}
+    en: This report is filed for review and record under Art. 5 of the Policy. With K at {assessment.k}, the deputy managers' performance pay is allocated from a total of {deputy_pool}, before Party-building adjustments and special awards.{IF(GIVEN(term), " Annex 2 gives the total for their tenure incentives.", "")} Annex 3 shows each person's allocation.
 
 # What a statement tells someone whose pay is withheld, capped or cut.
 withheld:
@@ -1293,8 +1296,8 @@ withheld:
     when: AND(GIVEN(year_forfeited), NOT(GIVEN(member.waiver)))
     article: 29
     text:
-      zh: 您于{year_forfeited}年因本人原因离任，当年的绩效年薪不予发放，如有预发，应予退回。
-      en: You left in {year_forfeited} for personal reasons, so that year's performance pay is forfeited, and any advance of it is repayable.
+      zh: 您于{year_forfeited}年因本人原因离任，当年的绩效年薪不予发放。
+      en: You left in {year_forfeited} for personal reasons, so that year's performance pay is forfeited.
   - per: member
     when: AND(GIVEN(term_ceiling), HAS(member.grade, "D"))
     article: 14

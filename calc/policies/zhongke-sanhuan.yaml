@@ -559,7 +559,7 @@ checks:
     applies: covered
     event: true
     when: HAS(income.kind, "state_award", "parent_award")
-    message: {zh: "领取{income.amount}，随薪酬分配方案报上级单位备案。", en: "{income.amount} was received, and is filed with the parent together with the plan."}
+    message: {zh: "在年度薪酬之外另领取{income.amount}，随薪酬分配方案报送备案。", en: "{income.amount} was received beside annual pay, and is filed for the record with the plan."}
   income-not-approved:
     per: income
     level: breach
@@ -657,6 +657,12 @@ wording:
   term:
     zh: 任期激励在本人任期内年度薪酬总额的{term_rate}以内，根据任期经营业绩考核结果确定，任期考核后一次性兑现。
     en: The tenure incentive is at most {term_rate} of the person's annual remuneration over the term. It follows the assessment of the term, and is paid in one sum afterwards.
+  plan:
+    zh: 绩效年薪按基本年薪、经营业绩考核系数和个人分配系数核定，按月预发，考核后清算{IF(INDEX(deferral_shares, 1) < 100%, "并分年递延支付", "")}。
+    en: Performance pay is basic pay times the Company's performance coefficient and the person's allocation coefficient. It is prepaid monthly and settled after the assessment{IF(INDEX(deferral_shares, 1) < 100%, ", with part deferred to later years", "")}.
+  meeting:
+    zh: 根据《办法》第七条，请外部董事对本议案发表明确意见。
+    en: Under Art. 7 of the Policy, the external directors are asked to state their opinion on this proposal.
 
 # What a statement tells someone whose pay is withheld, capped or cut.
 withheld:

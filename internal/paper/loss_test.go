@@ -27,10 +27,10 @@ func TestLossNoteInEachForm(t *testing.T) {
 		says, not []string
 	}{
 		"profit turned to loss": {sampleWithLoss, nil,
-			[]string{"由盈转亏", required, "第五十九条", "57.91", "53.31", "两年均在任的6人", "60.72", "59.22", "人员变动使平均绩效薪酬增加", "商誉减值"},
+			[]string{"由盈转亏", required, "第五十九条", "57.91", "53.31", "两年均在任的6人", "60.72", "59.22", "平均绩效薪酬上升，首要原因是人员变动", "商誉减值"},
 			[]string{fell, "待补充", "替换"}},
 		"pay fell": {sampleWithRestatement, nil,
-			[]string{fell, "影响最大的因素是公司业绩及其考核结果的变化"}, []string{required}},
+			[]string{fell, "平均绩效薪酬下降，首要原因是公司业绩及其考核结果的变化"}, []string{required}},
 		"a loss widened, with no file for last year": {boardCase, nil,
 			[]string{"亏损扩大", "loss widened", "【待补充：理由】"}, []string{"使平均绩效薪酬"}},
 		"last year broke even": {boardCase, []string{"last_year.net_profit=0"}, []string{"出现亏损", "having broken even"}, []string{"from a profit"}},

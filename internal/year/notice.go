@@ -229,6 +229,16 @@ func (y *Year) coming(item *ledger.Item, earned int, amount exact.Fen) Coming {
 	return c
 }
 
+// DueNextYear adds up what of ToCome is to be paid in the coming year.
+func (y *Year) DueNextYear(p *Person) (due exact.Fen) {
+	for _, c := range y.ToCome(p) {
+		if c.Year == y.NextYear {
+			due += c.Amount
+		}
+	}
+	return due
+}
+
 // ToCome returns all that the ledger has yet to pay a person, the soonest first.
 func (y *Year) ToCome(p *Person) []Coming {
 	var dated, undated, stopped []Coming

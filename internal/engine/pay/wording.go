@@ -13,7 +13,7 @@ import (
 // leaves out is derived from the figures, as is one that they contradict.
 func (c *calculation) word() {
 	c.Wording = map[string]lang.Text{
-		"basis": {}, "share": {}, "assessed_under": {}, "motion": {}, "filing": {}, // The papers have their own sentences.
+		"basis": {}, "share": {}, "assessed_under": {}, "plan": {}, "meeting": {}, "motion": {}, "filing": {}, // The papers have their own sentences.
 		"structure": c.structureSentence(), "assessment": c.assessmentSentence(), "payment": c.paymentSentence(), "term": c.termSentence(),
 	}
 	if c.Policy.NamedBy != nil {

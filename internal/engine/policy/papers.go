@@ -21,7 +21,7 @@ type Papers struct {
 
 // WordingKeys lists the passages in which a policy describes itself.
 func WordingKeys() []string {
-	return []string{"basis", "structure", "share", "assessment", "assessed_under", "payment", "term", "motion", "filing"}
+	return []string{"basis", "structure", "share", "assessment", "assessed_under", "payment", "term", "plan", "meeting", "motion", "filing"}
 }
 
 // Filing says who receives the packet.
@@ -71,8 +71,8 @@ func (l *loader) papers(file entry) {
 
 	for _, n := range file.items("board_decides") {
 		d := l.named(n)
-		if d != nil && (d.Input == nil || !d.Single()) {
-			l.problems.Add(n.Pos, "wrong-type", lang.F("%s 不是单个输入值", "%s is not a single input", d.Name), lang.T("此处只列由董事会确定的输入。", "List only the inputs that the board sets."))
+		if d != nil && !d.Single() {
+			l.problems.Add(n.Pos, "wrong-type", lang.F("%s 不是单个数值", "%s is not a single figure", d.Name), lang.T("此处只列由董事会确定的数值。", "List only the figures that the board sets."))
 		} else if d != nil {
 			l.Papers.BoardDecides = append(l.Papers.BoardDecides, d)
 		}

@@ -38,9 +38,11 @@ inputs:
   procedure.committee.meeting: {kind: text, fact: true, label: {zh: 委员会会议届次, en: Name of the committee's meeting}}
   procedure.committee.opinion: {kind: text, fact: true, label: {zh: 委员会的意见, en: The committee's recommendation}}
   procedure.parent.reference: {kind: text, label: {zh: 上级单位批复文号, en: Reference of the parent's reply}}
+  procedure.parent.opinion: {kind: text, label: {zh: 上级单位的审核意见, en: Outcome of the parent's review}}
   procedure.board.meeting: {kind: text, fact: true, label: {zh: 董事会会议届次, en: Name of the board meeting}}
   procedure.board.absent: {kind: word, many: true, refers: true, label: {zh: 缺席董事的编号, en: Ids of the directors absent}}
   procedure.board.resolution: {kind: text, fact: true, label: {zh: 董事会表决结果, en: Outcome of the board's vote}}
+  procedure.board.opinion: {kind: text, label: {zh: 外部董事的意见, en: The external directors' opinion}, hint: {zh: 载入董事会决议，可能公开披露。, en: "It goes in the board's resolution, which may be published."}}
   procedure.shareholders.meeting: {kind: text, fact: true, label: {zh: 股东会届次, en: Name of the shareholders' meeting}}
 
   disclosure: {kind: group, label: {zh: 年度报告披露, en: Annual report}}
