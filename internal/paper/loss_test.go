@@ -145,7 +145,7 @@ func TestProposalsRepeatTheLossNotesConclusion(t *testing.T) {
 	in := withLedger(t, sampleWithLoss)
 	var conclusion []string
 	for line := range strings.Lines(wordsOf(onePaper(t, in, "loss-note"))) {
-		if strings.HasPrefix(line, "与上年相比") || strings.HasPrefix(line, "本年亏损主要源于") {
+		if strings.HasPrefix(line, "平均绩效薪酬上升，") || strings.HasPrefix(line, "本年亏损主要源于") {
 			conclusion = append(conclusion, line)
 		}
 	}

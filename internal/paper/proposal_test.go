@@ -71,6 +71,12 @@ func TestWhatAProposalSaysAndLeavesOut(t *testing.T) {
 		{"cas-it/2025", "disclosure", []string{"应追回的2024年度薪酬尚未退回"}, nil},
 		{"cas-it/2025", "board-resolution", []string{"会议确认本议案所列考核结果。会议同意将下列事项"}, nil},
 		{"jiangsu-guoxin/2025", "proposal-managers", nil, []string{"一并回避"}},
+		{"sdic-intelligence/2025", "announcement", []string{"上升8.63%", "钱乙、孙丙年内兼任董事", "经股东会批准后生效"}, nil},
+		{"sdic-intelligence/2025", "board-resolution", []string{"年度薪酬1,851,446.34元、任期激励646,624.00元"}, []string{"外部董事意见"}},
+		{"sdic-intelligence/2025", "statements/zheng", []string{"2026年应向您支付的合计687,692.37元"}, nil},
+		{"zhongke-sanhuan/2025", "proposal-managers", []string{"国科控股审核意见：审核通过", "请外部董事对本议案发表明确意见"}, nil},
+		{"zhongke-sanhuan/2025", "board-resolution", []string{"外部董事认为"}, nil},
+		{"zhongke-sanhuan/2025", "filing", []string{"617.36万元及任期激励169.67万元的分配方案", "审计报告的日期为2026年3月26日"}, []string{"外部董事认为", "审核通过2025"}},
 		{"cas-it/2024", "proposal-managers", []string{"专职党组织负责人薪酬"}, []string{"任期考核"}},
 	} {
 		t.Run(c.year+"/"+c.paper, func(t *testing.T) {

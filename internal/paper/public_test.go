@@ -156,7 +156,7 @@ func TestTheShareholdersReadTheLinkageFirstAndLikeTermsInBothPlans(t *testing.T)
 	mustSay(t, opening, "薪酬变化符合业绩联动要求", "主要在于人员变动", "不作表决")
 	mustNotSay(t, text, "测算数", "见前文")
 	mustNotSay(t, opening, "经理层副职")
-	if n := strings.Count(text, "发放和递延支付（如有）按公司有关制度执行"); n != 2 {
+	if n := strings.Count(text, "自考核结果确定当年起分年递延支付"); n != 2 {
 		t.Errorf("%d of the two plans have terms of payment", n)
 	}
 }
