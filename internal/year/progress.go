@@ -121,6 +121,13 @@ func (f *Filing) Record() *pay.Result {
 			drop(person, "person.recused")
 		}
 	}
+	if f.Request && !f.Follows(committeeBody) && !f.Follows(boardBody) { // The committee draws up the plan and evaluates the directors.
+		drop(row, "pay_plan")
+		drop(row, "procedure.evaluation")
+		for _, person := range row.Rows("people") {
+			drop(person, "person.duty")
+		}
+	}
 	if !f.Published() {
 		drop(row, "announcement")
 	}
