@@ -291,3 +291,13 @@ func FuzzFormula(f *testing.F) {
 		s.Value.InProse()
 	})
 }
+
+func TestAWordPrintsAsItWasTyped(t *testing.T) {
+	e, fault := Parse(`“同意，不另行审议（甲）”`)
+	if fault != nil {
+		t.Fatal(fault)
+	}
+	if got := e.Value.Display().ZH; got != "同意，不另行审议（甲）" {
+		t.Errorf("it prints as %s", got)
+	}
+}

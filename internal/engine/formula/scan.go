@@ -82,6 +82,9 @@ func scan(text string) ([]token, *Fault) {
 		case r == '"':
 			at++
 			t.value = &Value{Kind: Choice, Word: span(func(r rune) bool { return r != '"' })}
+			if typed := string([]rune(text)[start+1 : at]); typed != t.value.Word {
+				t.value.Text = lang.Same(typed) // It is compared in plain signs, and printed as it was typed.
+			}
 			if at++; at > len(src) {
 				return nil, syntax(start, lang.T("引号没有闭合", "the quotation mark is never closed"),
 					lang.T("请在文字末尾补上引号。", "Add one after the word."))
