@@ -83,6 +83,7 @@ func build(dir string, approved []*snapshot.Year, rejections []Rejection, paidTh
 		return nil, b.problems.Err()
 	}
 	b.forfeitLeaversHeldPay()
+	b.remarkOnMovedPay()
 	b.close()
 	b.remarkOnEarlyDates()
 	b.remarkOnOtherYears()

@@ -41,18 +41,22 @@ func (b *builder) decide(row *yearfile.Row, restatements snapshot.Restatements) 
 		base = from.total()
 		e.PaidBefore = b.paidBefore(items)
 	}
-	size := field(row, "amount")
+	size, moved := field(row, "amount"), b.movedFrom(a, items, e.Action)
 	if given(row, "share") {
 		size = field(row, "share")
 		e.Share = size.Value.Display().ZH
 		e.Amount = times(base, size.Value.Num)
-		e.sharePos, e.shareOf = size.Pos, base
+		e.sharePos, e.rate, e.moved = size.Pos, size.Value.Num, moved
+		e.ShareOf, e.Basis = base, e.Action.basis(items, a.policy.Recovery.WithholdFirst)
+		if given(row, "due") {
+			e.Due = field(row, "due").Value.Int()
+		}
 	} else {
 		e.Amount = amountOf(row)
 	}
 	if e.Amount == 0 || e.Amount > from.total() {
 		b.problems.Add(size.Pos, "more-than-there-is", lang.F("%s：拟%s%s元，而可%[2]s的为%[4]s元", "%s: %[3]s to %[2]s, and %[4]s within reach",
-			subject(a, row), lang.T(e.Action.Label().ZH, string(e.Action)), e.Amount.Grouped(), from.total().Grouped()), e.Action.remedy(b.now, base > from.total(), e.Amount-from.total()))
+			subject(a, row), lang.T(e.Action.Label().ZH, string(e.Action)), e.Amount.Grouped(), from.total().Grouped()), moved.remedy(e.Action, b.now, base > from.total(), e.Amount-from.total()))
 		return
 	}
 	parts := from.inTurn(e.Amount)

@@ -39,6 +39,21 @@ func (a Action) eligibleBalances(items []*Item, withholdFirst bool) (from balanc
 	return from, base + from.total()
 }
 
+// basis names the base that eligibleBalances gives.
+func (a Action) basis(items []*Item, withholdFirst bool) Basis {
+	switch {
+	case a == Release:
+		return OfStopped
+	case a == Recover && withholdFirst:
+		return OfWhole
+	case a == Recover:
+		return OfPaid
+	case a == Stop && len(balancesOf(items, Stopped)) > 0:
+		return OfUnstopped
+	}
+	return OfUnpaid
+}
+
 // remedy is for an event that asks for more than is within reach, by an excess.
 func (a Action) remedy(year int, takenBefore bool, excess exact.Fen) lang.Text {
 	switch a {

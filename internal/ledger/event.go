@@ -1,6 +1,8 @@
 package ledger
 
 import (
+	"math/big"
+
 	"nianxin/internal/base/diag"
 	"nianxin/internal/base/exact"
 	"nianxin/internal/base/lang"
@@ -31,8 +33,39 @@ type Event struct {
 
 	falseAccounts bool // that is its ground
 
+	// The rest is known only of an event that was decided as a share.
+	ShareOf exact.Fen `json:"-"` // the amount that the share is of
+	Basis   Basis     `json:"-"` // what that amount is: unpaid, unstopped, stopped, paid or whole
+	Due     int       `json:"-"` // the year of the one instalment that the share is of, or 0
+
 	sharePos diag.Pos
-	shareOf  exact.Fen
+	rate     *big.Rat
+	moved    movedPay
+}
+
+// Basis says which money of an item a share is of.
+type Basis string
+
+// The bases.
+const (
+	OfUnpaid    Basis = "unpaid"
+	OfUnstopped Basis = "unstopped" // unpaid, less what was stopped already
+	OfStopped   Basis = "stopped"
+	OfPaid      Basis = "paid"
+	OfWhole     Basis = "whole" // paid or not
+)
+
+// HeldInIncentive is the held pay that a share leaves out, because it has gone into a tenure incentive.
+func (e *Event) HeldInIncentive() exact.Fen { return e.movedInto(TermIncentive) }
+
+// HeldReturned is the held pay that a share leaves out, because it has been returned.
+func (e *Event) HeldReturned() exact.Fen { return e.movedInto(Held) }
+
+func (e *Event) movedInto(kind Kind) exact.Fen {
+	if e.moved.kind != kind {
+		return 0
+	}
+	return e.moved.amount
 }
 
 // Share is how an event's share came to its amount.
@@ -45,8 +78,8 @@ type Share struct {
 func Shares(l *Ledger) map[diag.Pos]Share {
 	shares := map[diag.Pos]Share{}
 	for _, e := range l.Events {
-		if e.shareOf != 0 {
-			shares[e.sharePos] = Share{e.shareOf, e.Amount, e.Share}
+		if e.ShareOf != 0 {
+			shares[e.sharePos] = Share{e.ShareOf, e.Amount, e.Share}
 		}
 	}
 	return shares

@@ -27,6 +27,7 @@ type Account struct {
 	approvedIn      int       // the year whose file records its approval after a rejection
 	lastChanged     int       // the last year in which anything happened to it
 
+	heldInto  *Account  // whose term incentive this year's held pay went into
 	split     heldSplit // of this year's held pay, once its term has ended
 	termSplit heldSplit // in a term's last year, of all that the incentive was last divided by
 

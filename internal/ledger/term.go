@@ -130,6 +130,7 @@ func (b *builder) convert(p *Person, first int) {
 		}
 		amounts = append(amounts, amount)
 		item.account.split = splitOf(item.account)
+		item.account.heldInto = a
 	}
 	split := splitOver(p, first, b.now)
 	a.termSplit = split
