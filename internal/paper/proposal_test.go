@@ -68,7 +68,7 @@ func TestWhatAProposalSaysAndLeavesOut(t *testing.T) {
 		{"sdic-intelligence/2025", "statements/zhou", []string{"51,422.45元已止付", "止付的款项"}, []string{"支付安排"}},
 		{"sdic-intelligence/2025", "statements/zheng", nil, []string{"C级核定值", "较低者"}},
 		{"cas-it/2025", "filing", []string{"不在本次请示之内", "于2025年10月24日决定"}, []string{"第三十一条", "》（以下简称《办法》）核算"}},
-		{"cas-it/2025", "disclosure", []string{"应追回的2024年度薪酬尚未退回"}, nil},
+		{"cas-it/2025", "disclosure", []string{"历次决定应追回而尚未退回的款项合计"}, nil},
 		{"cas-it/2025", "board-resolution", []string{"会议确认本议案所列考核结果。会议同意将下列事项"}, nil},
 		{"jiangsu-guoxin/2025", "proposal-managers", nil, []string{"一并回避"}},
 		{"sdic-intelligence/2025", "announcement", []string{"上升8.63%", "钱乙、孙丙年内兼任董事", "经股东会批准后生效"}, nil},

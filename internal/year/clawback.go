@@ -15,6 +15,7 @@ type Clawback struct {
 	Measures     []Measure
 	Revisions    []Revision
 	Stopped      Amount // in all, after those decisions
+	Owed         Amount // in all, what those and earlier decisions have left to be repaid
 	AfterYearEnd bool   // one of the decisions was taken after the year
 
 	GivenBefore bool   // some of the year's were taken in time for last year's paper, and are not repeated
@@ -182,17 +183,31 @@ func (y *Year) clawback(step SeasonStep, counts func(id string) bool) Clawback {
 			c.Revisions = append(c.Revisions, y.revision(r, counts))
 		}
 	}
-	var stopped, inIncentive exact.Fen
+	var stopped, inIncentive, owed exact.Fen
 	for _, p := range l.People {
 		if counts(p.ID) {
 			stopped += p.States.Stopped
+			owed += owedByDecisions(p)
 			if a := p.Account(y.Year); a != nil {
 				inIncentive += a.Stopped(ledger.TermIncentive)
 			}
 		}
 	}
 	c.Stopped, c.InIncentive = exact.Known(stopped), exact.BlankIfZero(inIncentive)
+	c.Owed = exact.BlankIfZero(owed)
 	return c
+}
+
+// owedByDecisions returns what a person owes, penalties included, apart from excess advances.
+func owedByDecisions(p *ledger.Person) (owed exact.Fen) {
+	for _, a := range p.Accounts {
+		for _, item := range a.Items {
+			if item.Kind.IsPay() || item.Kind == ledger.Surcharge {
+				owed += item.States.OwedBack
+			}
+		}
+	}
+	return owed
 }
 
 // RestatementNotes returns what the company has written for the public on the restatements of this year's file.
