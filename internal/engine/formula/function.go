@@ -98,16 +98,15 @@ func signature(gives Class, takes ...Class) func(checker, *Expr) Type {
 	}
 }
 
-// eager is the evaluation of a function that needs all its arguments. The
-// step that result is given has them in Args.
-func eager(result func(s *Step) (*Value, error)) func(Env, *Expr) (*Step, error) {
+// eager evaluates all of a function's arguments, and then calls compute, which finds them in s.Args.
+func eager(compute func(s *Step) (*Value, error)) func(Env, *Expr) (*Step, error) {
 	return func(env Env, e *Expr) (*Step, error) {
 		args, err := evalAll(env, e.Args)
 		if err != nil {
 			return nil, err
 		}
 		s := env.Scratch().step(Step{Expr: e, Args: args})
-		if s.Value, err = result(s); err != nil {
+		if s.Value, err = compute(s); err != nil {
 			return nil, err
 		}
 		return s, nil

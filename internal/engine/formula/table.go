@@ -6,6 +6,7 @@ import (
 	"nianxin/internal/base/lang"
 )
 
+// functions has an entry for each function that a formula can name. function.go explains the fields.
 var functions = []*Function{
 	{Name: "IF", Usage: "IF(condition, then, otherwise)", Doc: "One of two values. Only the branch taken needs its inputs.",
 		check: checkIf, eval: evalBranches, Sheet: AsBranches, Yield: LikeArguments,
