@@ -385,3 +385,32 @@ func TestDecidedCitesOnlyTheRuleForMonthsThatTheCompanyChose(t *testing.T) {
 		}
 	}
 }
+
+func TestOpeningFiguresOfATermMustListThoseWhoServed(t *testing.T) {
+	const rules = "format: 1\npolicy: decided\ncompany: {name: 示例}\nfinancials: {net_profit: 1亿}\n"
+	const people = "people:\n- {id: gm, name: 钱乙, posts: [{roles: [总经理], basic: 40万, performance: 60万}]}\n" +
+		"- {id: vp, name: 孙丙, posts: [{roles: [副总经理], basic: 30万, performance: 50万%s}]}\n"
+	const term = "term: {from: 2023, people: {gm: {amount: 20万}, vp: {amount: 15万}}}\n" +
+		"earlier_years: [{year: 2023, people: [{id: gm, figures: {months: 12}}]}]\n"
+	p, err := policy.BuiltIn("decided")
+	if err != nil {
+		t.Fatal(err)
+	}
+	for appointed, want := range map[string]bool{"": true, ", appointed: 2022-05-10": true, ", appointed: 2023-12-20": false} {
+		var history pay.History
+		var r *pay.Result
+		for _, year := range []string{"year: 2024\n", "year: 2025\n" + term} {
+			root, err := source.Parse("year.yaml", []byte(rules+year+fmt.Sprintf(people, appointed)))
+			if err == nil {
+				r, err = calculateTree(p, root, history)
+			}
+			if err != nil {
+				t.Fatal(err)
+			}
+			history = r.Onward()
+		}
+		if got := reported(r); strings.Contains(got, "vp.missing-from-earlier-year!") != want {
+			t.Errorf("with %q, reported %q", appointed, got)
+		}
+	}
+}

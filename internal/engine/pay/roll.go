@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"nianxin/internal/base/lang"
+	"nianxin/internal/engine/formula"
 	"nianxin/internal/engine/policy"
 )
 
@@ -149,7 +150,9 @@ func (c *calculation) reportUnheralded(p *Scope) {
 		if record == nil || record.People[foldID(p.ID)] != nil || !record.whole() && !inTerm {
 			continue
 		}
-		if was, _ := c.latest(p.ID); was == nil && slices.ContainsFunc(p.Rows(policy.Posts), func(post *Scope) bool { return c.servedIn(post, year) }) {
+		// A calculated year that lists them has asked already, but only about other calculated years.
+		was, _ := c.latest(p.ID)
+		if (was == nil || !record.whole()) && slices.ContainsFunc(p.Rows(policy.Posts), func(post *Scope) bool { return c.servedIn(post, year) }) {
 			c.note(p, p.Row.Pos, policy.Explain, "missing-from-earlier-year", yearsJoinUp,
 				lang.F("按所填任职日期，其%d年已在任，该年度却未列出此人。此后任职的应填写任职通知日期，否则应补入该年度。",
 					"By their dates they held office in %d, and that year does not list them. Enter the date of a later appointment, or add them to that year.", year))
@@ -159,16 +162,20 @@ func (c *calculation) reportUnheralded(p *Scope) {
 }
 
 // servedIn reports whether a post's dates give it a paid month in an earlier year.
-// One without a date is taken to have been held last year, and not before.
+// One without a date is taken to have been held last year, and before any year that paid all twelve months.
 func (c *calculation) servedIn(post *Scope, year int) bool {
 	start, left := startOf(post), post.Figure("post.left").Value()
 	switch {
 	case left.Kind != "" && left.Time().Year() < year:
 		return false
 	case start.Kind == "":
-		return year == c.Year-1
+		return year == c.Year-1 || c.paidAllOf(year+1, post.Owner())
 	}
 	return monthNumber(start) < year*12+12
+}
+
+func (c *calculation) paidAllOf(year int, p *Scope) bool {
+	return c.recalled(c.Policy.Def(policy.ExecutiveMonths), p, year).Value().Equal(formula.Whole(12))
 }
 
 func (c *calculation) hasFinding(s *Scope, id string) bool {
