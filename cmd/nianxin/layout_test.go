@@ -62,7 +62,7 @@ func TestTheProgramAsksOnlyForNamesThatEveryPolicyHas(t *testing.T) {
 		}
 		policies = append(policies, p)
 	}
-	lookups, asked := []string{"Figure", "Yes", "Fen", "Amount", "Count"}, 0
+	lookups, asked := []string{"Figure", "Yes", "Fen", "Amount", "Count", "Rows"}, 0
 	eachSource(t, func(path string, file *ast.File) {
 		for node := range ast.Preorder(file) {
 			call, _ := node.(*ast.CallExpr)

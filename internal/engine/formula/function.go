@@ -35,7 +35,7 @@ type SheetForm int
 // The first three forms call the spreadsheet's function of the same name, which must mean the same.
 const (
 	AsCall         SheetForm = iota + 1 // with the arguments as they are
-	AsRoundingCall                      // the first argument is rounded to remove floating-point error; the others are whole numbers
+	AsRoundingCall                      // for a result that jumps, as INT's does: the first argument is rounded to remove floating-point error; the others are whole numbers
 	AsDateCall                          // with a date, and then whole numbers
 
 	// Each of the rest serves particular functions, and has a case in internal/paper/workbook/translate.go.

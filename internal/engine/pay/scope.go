@@ -135,9 +135,9 @@ func (s *Scope) walk(yield func(*Scope) bool) bool {
 }
 
 // Rows returns the rows of a list that belongs to s or to a scope above it:
-// "people", "person.posts", "assessment.indicators".
+// "people", "person.posts", "assessment.indicators". Like Figure, it panics at an unknown name.
 func (s *Scope) Rows(list string) []*Scope {
-	if d := s.result.Policy.Def(list); d != nil && s.at(d.Level) != nil {
+	if d := s.def(list); d != nil && s.at(d.Level) != nil {
 		return s.at(d.Level).rows[d]
 	}
 	return nil
@@ -148,10 +148,7 @@ func (s *Scope) Rows(list string) []*Scope {
 // the figure is Missing and has no Def. Any other name that the policy lacks is a
 // mistake in the program, and Figure panics: ask Knows first about a user's name.
 func (s *Scope) Figure(name string) *Figure {
-	d := s.result.Policy.Def(name)
-	if d == nil && !policy.Optional(name) {
-		panic("pay: " + name + " is neither in the policy nor optional in its contract")
-	}
+	d := s.def(name)
 	if d == nil || s.at(d.Level) == nil {
 		return &Figure{Scope: s}
 	}
@@ -159,6 +156,15 @@ func (s *Scope) Figure(name string) *Figure {
 		return s.figures[d.Index]
 	}
 	return &Figure{Def: d, Scope: s, known: Known{pos: s.Row.Place(d)}}
+}
+
+// def returns nil only for an optional name of the contract.
+func (s *Scope) def(name string) *policy.Def {
+	d := s.result.Policy.Def(name)
+	if d == nil && !policy.Optional(name) {
+		panic("pay: " + name + " is neither in the policy nor optional in its contract")
+	}
+	return d
 }
 
 // Knows reports whether the policy has a name, in reach of s or not.
