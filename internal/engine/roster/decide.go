@@ -99,6 +99,9 @@ func (t *table) leaveUnread(h *heading) {
 	if h.use == Undecided && h.suggested == nil && !h.isWithheld() {
 		h.suggested = akin(t.columns, h.phrase)
 	}
+	if h.use == Undecided && h.isBonus() && !h.isWithheld() {
+		h.suggested = t.performanceFirst(h.suggested)
+	}
 	// A hint never offers an amount that would then be refused.
 	var usable []*column
 	for _, c := range h.suggested {

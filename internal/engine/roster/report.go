@@ -60,7 +60,7 @@ func (t *table) report(h *heading) {
 		} else if deferredShare().MatchString(fold(h.text())) {
 			otherwise = t.whereSharesGo()
 		} else if h.suggested != nil {
-			otherwise = lang.F("若它是%s，把 ignore 换成该键名。", "If it is %s, write that key in place of ignore.", describe(h.suggested))
+			otherwise = h.offer()
 		} else if amount := t.headingOf("income.amount"); h.subject != nil && amount != nil {
 			otherwise = lang.F("“%s”列是%s的，另须写明：%s", "If the column “%s” is %s, also say: %s", amount.text(), describe(h.subject), t.mapping(amount, h.subject[0].name()))
 		} else if h.isWithheld() {

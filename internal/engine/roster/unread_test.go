@@ -174,3 +174,25 @@ func TestDifferingCoefficientsAreSaidToCoverTheYear(t *testing.T) {
 		}
 	}
 }
+
+func TestABonusIsOfferedPerformancePayFirst(t *testing.T) {
+	for heading, want := range map[string]bool{
+		"绩效奖金": true, "年度绩效奖金": true, "绩效奖": true, "年终奖": true, "年终奖(万元)": true, "奖金": true, "效益年薪": true,
+		"安全生产奖": false, "2024年绩效奖金": false, "任期绩效奖金": false, "绩效奖金递延部分": false,
+	} {
+		_, hint := said("姓名,职务,基本薪酬,"+heading+"\n赵甲,总经理,300000,600000", "digits: shown")
+		first, _, _ := strings.Cut(hint, "person.special_award")
+		if strings.Contains(first, "post.performance") != want || strings.Contains(hint, "一列只对应一个项目") != want {
+			t.Errorf("%s: got %s", heading, hint)
+		}
+	}
+	const table = "姓名,职务,绩效奖金\n赵甲,总经理,600000"
+	if codes, _ := said(table, "columns: {绩效奖金: post.performance}"); codes != "" {
+		t.Errorf("following the hint leaves %s", codes)
+	}
+	for _, doubt := range must(Read("r.csv", []byte(table), must(policy.BuiltIn("glarun")), Options{Year: 2025})).Doubts {
+		if strings.Contains(doubt.Hint.ZH, "post.performance）") {
+			t.Errorf("the policy works out performance pay, but the hint is %s", doubt.Hint.ZH)
+		}
+	}
+}
