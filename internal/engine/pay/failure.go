@@ -66,6 +66,9 @@ func (e env) demand(f *Figure) error {
 	if f.Def.Input.From != "" {
 		hint = lang.F("%s也可将%d年的文件放入同一文件夹。", "%s Or put the file for %d in the same folder.", hint, e.Year-1)
 	}
+	if f.Scope.statesCoveredPay() {
+		hint = lang.F("%s确应按公式计薪的：%s", "%s If the formulas do apply: %s", e.howToLeaveOut(), hint)
+	}
 	rule := lang.F("“%s”", "%q", e.rule.Label)
 	if article := cmp.Or(e.rule.Article, f.Def.Article); !article.IsZero() {
 		rule = lang.F("%s的%s", "%[2]s (%[1]s)", article, rule)

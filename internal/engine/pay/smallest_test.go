@@ -7,6 +7,7 @@ import (
 	"strings"
 	"testing"
 
+	"nianxin/internal/base/diag"
 	"nianxin/internal/engine/pay"
 	"nianxin/internal/engine/policy"
 	"nianxin/internal/engine/yearfile"
@@ -270,5 +271,43 @@ func TestNoAnswerSettlesAFindingThatNeedsMending(t *testing.T) {
 	}
 	if open := r.OpenFindings(); len(open) != 1 || r.Remedy(open[0]).ZH != "请填写。" {
 		t.Errorf("got %v", open)
+	}
+}
+
+func TestStatedPayInACoveredPostIsToldOfThePolicysScope(t *testing.T) {
+	const (
+		stated = "roles: cfo, stated: {basic: 50万, performance: 70万}"
+		flag   = "post.market: {kind: flag, default: false, standing: true, label: 职业经理人}"
+		scope  = `OR(HAS(post.roles, "chair"), HAS(post.classes, "senior_manager"))`
+	)
+	for post, want := range map[string]bool{stated: true, "roles: cfo": false} {
+		_, err := yearUnderSmallest(t, "people: [{id: a, name: 赵甲, posts: [{"+post+"}]}]\n", "")
+		if err == nil {
+			t.Fatalf("%s: nothing is missing", post)
+		}
+		for _, p := range diag.From(err) {
+			if strings.Contains(p.Hint.ZH, "post_in_policy") != want || strings.Contains(p.Hint.EN, "post_in_policy") != want {
+				t.Errorf("%s: got %v", post, p.Hint)
+			}
+		}
+	}
+	unused := slices.DeleteFunc(underSmallest(t, "{basic: 36万, "+stated+"}", "").OpenFindings(), func(f *pay.Finding) bool { return f.Check.ID != "pay-unused" })
+	if len(unused) != 2 {
+		t.Fatalf("got %v", unused)
+	}
+	for _, f := range unused {
+		for _, word := range []string{"post_in_policy", flag, scope} {
+			if !strings.Contains(f.Message.ZH, word) || !strings.Contains(f.Message.EN, word) {
+				t.Errorf("want %s in %v", word, f.Message)
+			}
+		}
+	}
+	r, err := yearUnderSmallest(t, "people: [{id: a, name: 赵甲, posts: [{market: true, "+stated+"}]}]\n",
+		"  post_in_policy: {article: 2, formula: 'AND(NOT(post.market), "+scope+")'}\n", "inputs:", "inputs:\n  "+flag)
+	if err != nil {
+		t.Fatal(err)
+	}
+	if got := r.Person("a").Fen(policy.Annual).String(); got != "1200000.00" || finds(r, "pay-unused") {
+		t.Errorf("following the hint gives %s and %v", got, r.OpenFindings())
 	}
 }

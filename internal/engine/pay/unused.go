@@ -28,6 +28,10 @@ func (c *calculation) reportUnused() {
 			case f == nil || !saysSomething(f):
 			case u.uses(f):
 				c.reportOverruled(f)
+			case isPay(f) && f.Def.Input.Parent.Name == "post.stated" && s.statesCoveredPay():
+				c.notePayUnused(f, lang.F("所填%s%s未计入薪酬。%s确应按公式计薪的，才删去 stated。仅作答复的，各文件仍不含此金额。",
+					"%s is entered as %s, but is not in the pay. %s Remove stated only if the formulas do apply. An answer leaves the amount out of the papers.",
+					f.Def.Label, f.Value().InProse(), c.howToLeaveOut()))
 			case isPay(f):
 				c.notePayUnused(f,
 					lang.F("所填%s%s未计入薪酬：按本办法，此项对其不适用。不应发放的请删去；应发放的请核对职务和所填项目，岗位津贴、补贴等填在其他货币性收入（other_income）中。仅作答复的，各文件仍不含此金额。",
