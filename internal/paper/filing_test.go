@@ -204,3 +204,14 @@ func TestTheLetterGivesTheResultsAndNamesThePolicyRightly(t *testing.T) {
 		mustSay(t, letter, phrases...)
 	}
 }
+
+func TestTheLetterSaysWhichWayPayMoved(t *testing.T) {
+	mustSay(t, wordsOf(onePaper(t, withLedger(t, sampleWithLoss), "filing")), "负责人人均年薪增长5.41%，在岗职工平均工资增长2.84%")
+}
+
+func TestAReportListsTheParentsReviewOnlyIfItCameFirst(t *testing.T) {
+	const glarun, opinion = "../../inputs/glarun/2025.yaml", "请于六月底前兑现"
+	early := withLedger(t, glarun, "procedure.parent.opinion="+opinion, "procedure.parent.date=2026-04-20")
+	mustSay(t, wordsOf(onePaper(t, early, "filing")), opinion)
+	mustNotSay(t, wordsOf(onePaper(t, withLedger(t, glarun, "procedure.parent.opinion="+opinion), "filing")), opinion)
+}

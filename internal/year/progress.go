@@ -8,16 +8,16 @@ import (
 
 // Progress is the procedure as it stands on the day of the filing.
 type Progress struct {
-	Taken, Pending Steps // the filing itself is in neither
+	Taken, Pending Steps // the parent's review is in neither, unless it came before a report
 }
 
 // Progress divides the policy's steps into those that came before the filing and the others.
 func (f *Filing) Progress() Progress {
 	var p Progress
-	for _, step := range f.year.Procedure().Without("parent") {
+	for _, step := range f.year.Procedure() {
 		if f.Follows(step.Key) {
 			p.Taken = append(p.Taken, step)
-		} else {
+		} else if step.Key != "parent" {
 			p.Pending = append(p.Pending, step)
 		}
 	}
@@ -33,7 +33,7 @@ func (f *Filing) Follows(key string) bool {
 	dated, later := f.dated("procedure." + key + ".date")
 	at, turn := steps.index(key), steps.index("parent", boardBody, shareholdersBody)
 	switch {
-	case later || key == "parent":
+	case later || key == "parent" && (f.Request || !f.after("procedure.parent.date")):
 		return false
 	case f.after("procedure." + key + ".date"):
 		return true
