@@ -132,3 +132,9 @@ func TestAStatementHasOnlyItsReadersLedger(t *testing.T) {
 		}
 	}
 }
+
+func TestTheLedgerAccountsForHeldPayAndAllTheCash(t *testing.T) {
+	text := wordsOf(onePaper(t, withLedger(t, "../../inputs/glarun/2025.yaml"), "ledger"))
+	mustSay(t, text, "883,328.72\n321,948.14\n321,948.14", "任期激励1,888,176.82元、特别奖励80,000.00元")
+	mustNotSay(t, text, "其中：任期激励")
+}
