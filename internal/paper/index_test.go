@@ -163,3 +163,15 @@ people:
 	text, _ = indexOf(t, unassessed(t, "sdic-intelligence", "payroll.settlement_month=5"), paper.BuildOutput{})
 	mustNotSay(t, text, "payroll.settlement_month")
 }
+
+func TestTheIndexHasEveryRecordedStepAndRelatedPay(t *testing.T) {
+	const glarun = "../../inputs/glarun/2025.yaml"
+	reply := []string{"procedure.parent.opinion=请于六月底前兑现", "procedure.parent.reference=人资31号"}
+	for path, want := range map[string][]string{glarun: {"1,252,000.00"}, sampleWithLoss: {"2026年4月27日", "895,000.00"}} {
+		text, _ := indexOf(t, withLedger(t, path, reply...), paper.BuildOutput{})
+		mustSay(t, text, "2026年5月26日", "请于六月底前兑现", "人资31号")
+		mustSay(t, text, want...)
+	}
+	early := withLedger(t, glarun, append(reply, "procedure.parent.date=2026-04-20")...)
+	mustSay(t, wordsOf(onePaper(t, early, "proposal-managers")), "请于六月底前兑现")
+}

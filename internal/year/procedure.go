@@ -83,6 +83,22 @@ func (y *Year) Procedure() Steps {
 	return y.inOrderOfDates(steps)
 }
 
+// AllSteps is the procedure with every other step that the file records, so that
+// nothing typed under procedure goes unseen.
+func (y *Year) AllSteps() Steps {
+	steps := y.Procedure()
+	for _, d := range y.result.Policy.Def("procedure").Input.Fields {
+		if !y.Has(d.Name+".date") || steps.index(d.Input.Key) >= 0 {
+			continue
+		}
+		if s := y.recordedStep(d.Input.Key); s.Date != nil || s.Meeting != nil || s.Reference != nil || y.scope.Row.Entry(d.Name+".opinion") != nil {
+			s.Label = y.namingCommittee(y.namingParent(y.namingPartyBody(s)))
+			steps = append(steps, s)
+		}
+	}
+	return y.inOrderOfDates(steps)
+}
+
 // dayOf returns the day on which a step was taken, or the zero time.
 func (y *Year) dayOf(key string) time.Time {
 	if entry := y.scope.Row.Entry("procedure." + key + ".date"); entry != nil {
@@ -169,7 +185,10 @@ func (y *Year) recordedStep(key string) Step {
 		}
 		return fact(y.scope.Figure(name))
 	}
-	step := Step{Key: key, Label: y.result.Policy.Def(record).Label, Date: given(record + ".date"), Meeting: given(record + ".meeting"), Reference: given(record + ".reference")}
+	step := Step{
+		Key: key, Label: y.result.Policy.Def(record).Label, Date: given(record + ".date"),
+		Meeting: given(record + ".meeting"), Opinion: given(record + ".opinion"), Reference: given(record + ".reference"),
+	}
 	if key == committeeBody {
 		step.Label, step.Opinion = y.committeeStepLabel(), fact(y.scope.Figure(record+".opinion"))
 	}
