@@ -210,8 +210,11 @@ func TestTheLetterSaysWhichWayPayMoved(t *testing.T) {
 }
 
 func TestAReportListsTheParentsReviewOnlyIfItCameFirst(t *testing.T) {
-	const glarun, opinion = "../../inputs/glarun/2025.yaml", "请于六月底前兑现"
-	early := withLedger(t, glarun, "procedure.parent.opinion="+opinion, "procedure.parent.date=2026-04-20")
-	mustSay(t, wordsOf(onePaper(t, early, "filing")), opinion)
-	mustNotSay(t, wordsOf(onePaper(t, withLedger(t, glarun, "procedure.parent.opinion="+opinion), "filing")), opinion)
+	const opinion = "请于六月底前兑现"
+	filing := func(day string) string {
+		return wordsOf(onePaper(t, withLedger(t, "../../inputs/glarun/2025.yaml", "procedure.parent.opinion="+opinion, "procedure.parent.date="+day), "filing"))
+	}
+	// The full stop tells the annex's sentence from the trial's list of settings.
+	mustSay(t, filing("2026-04-20"), opinion+"。")
+	mustNotSay(t, filing("2026-05-26"), opinion+"。")
 }

@@ -169,9 +169,9 @@ func TestTheIndexHasEveryRecordedStepAndRelatedPay(t *testing.T) {
 	reply := []string{"procedure.parent.opinion=请于六月底前兑现", "procedure.parent.reference=人资31号"}
 	for path, want := range map[string][]string{glarun: {"1,252,000.00"}, sampleWithLoss: {"2026年4月27日", "895,000.00"}} {
 		text, _ := indexOf(t, withLedger(t, path, reply...), paper.BuildOutput{})
-		mustSay(t, text, "2026年5月26日", "请于六月底前兑现", "人资31号")
+		mustSay(t, text, "2026年5月26日", "人资31号", "请于六月底前兑现。")
 		mustSay(t, text, want...)
 	}
 	early := withLedger(t, glarun, append(reply, "procedure.parent.date=2026-04-20")...)
-	mustSay(t, wordsOf(onePaper(t, early, "proposal-managers")), "请于六月底前兑现")
+	mustSay(t, wordsOf(onePaper(t, early, "proposal-managers")), "请于六月底前兑现。")
 }
