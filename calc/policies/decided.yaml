@@ -329,8 +329,11 @@ checks:
     applies: AND(loss_worsened, in_average, NOT(average_needs_stating))
     when: performance_before_deduction = 0
     message:
-      zh: "绩效薪酬为0，现按被扣发处理，计入平均绩效薪酬。本就不实行绩效薪酬的，请改填 stated（另行确定的薪酬），即不计入。"
-      en: Performance pay is 0, which is taken as forfeited and so counts in the average. If they are not on performance pay at all, enter their pay under stated, which leaves them out.
+      zh: "绩效薪酬为0，现按被扣发处理，计入平均绩效薪酬。"
+      en: Performance pay is 0, which is taken as forfeited and so counts in the average.
+    hint:
+      zh: 本就不实行绩效薪酬的，请改填 stated（另行确定的薪酬），即不计入。
+      en: If they are not on performance pay at all, enter their pay under stated, which leaves them out.
   total-below-parts:
     per: person
     level: error

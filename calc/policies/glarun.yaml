@@ -569,6 +569,9 @@ wording:
   term:
     zh: 任期激励为任期内留存的绩效工资乘以任期业绩考核系数，任期考核结束后一次性支付。
     en: The tenure incentive is the performance pay held over the term, times the person's coefficient for the term, and is paid in one sum after the term's assessment.
+  plan:
+    zh: 绩效工资根据年度考核结果核定，当期兑现部分按月预支、考核后清算{IF(assessment.term_share > 0, "；其余部分留存至任期结束，根据任期考核结果通过任期激励兑现", "")}。
+    en: Performance pay follows the annual assessment. What is payable for the year is advanced monthly and settled after the assessment.{IF(assessment.term_share > 0, " The rest is retained until the term ends, and is paid through the tenure incentive according to the assessment of the term.", "")}
 
 contracts:
   title: {zh: 经营业绩目标责任书, en: Performance Contract}

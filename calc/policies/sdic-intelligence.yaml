@@ -1245,8 +1245,8 @@ wording:
     zh: 任期激励以任期内年度薪酬标准之和乘以提取比例为标准，根据公司和个人任期考核结果核定，任期结束后兑现。
     en: The tenure incentive rests on the sum of the annual standards over the term, times the incentive rate. It follows the Company's and the individual's assessments for the term, and is paid after the term ends.
   plan:
-    zh: 绩效年薪根据公司年度经营业绩、党建考核和个人考核的结果核定，{IF(INDEX(deferral_shares, 1) < 100%, "自考核结果确定当年起分年递延支付", "在考核结果确定当年兑现")}。
-    en: Performance pay follows the Company's results, the assessment of its Party-building work and each person's own assessment.{IF(INDEX(deferral_shares, 1) < 100%, " Part is paid in the year in which the assessment is settled, and the rest is deferred to later years.", "")}
+    zh: 绩效年薪根据公司年度经营业绩、党建考核和个人考核的结果核定，可按月预发，在考核结果确定当年清算{IF(INDEX(deferral_shares, 1) < 100%, "，其中一部分递延至以后年度支付", "")}。
+    en: Performance pay follows the Company's results, the assessment of its Party-building work and each person's own assessment. It may be advanced monthly, and is settled in the year in which the assessment is completed{IF(INDEX(deferral_shares, 1) < 100%, ", with part deferred to later years", "")}.
   motion:
     zh: 薪酬制度只规定上限的绩效年薪{IF(GIVEN(term), "和任期激励", "")}，按本议案所列金额核定。
     en: To set at the amount in the proposal any performance pay{IF(GIVEN(term), " or tenure incentive", "")} for which the pay policy gives only a ceiling.

@@ -45,6 +45,7 @@ func (b *builder) remarkOnCeiling(last *postedYear, events, news []*Event) {
 			"The tenure incentives for the term that ended in %d rest on pay as assessed, and cannot be worked out on what cuts and recoveries have left.", last.File.Year))
 		return
 	}
+	c.Hint = lang.T("请在 events 下扣减或追回差额，或说明维持的理由。", "Cut or recover the difference under events, or give the reason for letting it stand.")
 	for _, member := range result.Members() {
 		person, figure := b.Person(member.ID), member.Figure(policy.TermCeiling)
 		if !figure.Known() || !slices.ContainsFunc(news, func(e *Event) bool { return e.Person == person.ID }) {
@@ -53,8 +54,8 @@ func (b *builder) remarkOnCeiling(last *postedYear, events, news []*Event) {
 		ceiling, payable := exact.ToFen(figure.Value().Num), person.In(last.File.Year).Payable.TermIncentive
 		for _, assessed := range last.members {
 			if b.Person(assessed.ID) == person && ceiling < min(payable, exact.ToFen(assessed.Num(policy.TermCeiling))) {
-				b.remark(person, pos, c, lang.F("截至%d年的任期激励%s元按核定的薪酬计算，未减除已扣减、追回的金额；按减除后的薪酬，至多为%s元。请在 events 下扣减或追回差额%s元，或说明维持的理由。",
-					"The tenure incentive of RMB %[2]s for the term that ended in %[1]d rests on pay as assessed, before cuts and recoveries. On the pay that is left, it would be at most RMB %[3]s. Cut or recover the RMB %[4]s under events, or give the reason for letting it stand.",
+				b.remark(person, pos, c, lang.F("截至%d年的任期激励%s元按核定的薪酬计算，未减除已扣减、追回的金额；按减除后的薪酬，至多为%s元，相差%s元。",
+					"The tenure incentive of RMB %[2]s for the term that ended in %[1]d rests on pay as assessed, before cuts and recoveries. On the pay that is left, it would be at most RMB %[3]s, which is RMB %[4]s less.",
 					last.File.Year, payable.Grouped(), ceiling.Grouped(), (payable-ceiling).Grouped()))
 			}
 		}

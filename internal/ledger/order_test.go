@@ -96,7 +96,7 @@ func TestAnIncentiveOnPayThatWasTakenBack(t *testing.T) {
 		last := 2023 + len(k.files)
 		equal(t, strings.Join(k.files, "|"), c.findings(last, id), k.want)
 		for _, f := range c.figures(last).Result.Findings {
-			if f.Check.ID == id && !strings.Contains(f.Message.EN, "at most RMB 160,000.00") {
+			if f.Check.ID == id && (!strings.HasSuffix(f.Message.EN, "at most RMB 160,000.00, which is RMB 20,000.00 less.") || !strings.Contains(f.TextWithHint().EN, "under events")) {
 				t.Error(f.Message.EN)
 			}
 		}

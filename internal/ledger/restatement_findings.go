@@ -194,6 +194,7 @@ func (b *builder) remarkOnNewFindings(before, after *pay.Result, pos diag.Pos, w
 func restatedCheck(year int, of *policy.Check) *policy.Check {
 	c := check("restated-"+of.ID, of.Severity, of.Article, of.Label)
 	c.Key = fmt.Sprintf("restated-%d-%s", year, of.Key)
+	c.Hint = of.Hint
 	return c
 }
 
@@ -294,8 +295,9 @@ func (b *builder) remarkOnLaterYear(y *postedYear, pos diag.Pos) {
 	}
 	c := check("later-year-affected", policy.Explain, y.File.Policy.Recovery.RestatementArticle, lang.T("以重述年度为基础的以后年度一并重述", "Years that rest on a restated year are restated too"))
 	c.Key = fmt.Sprint(c.ID, "-", year)
-	b.remark(nil, pos, c, lang.F("%d年度是在重述前的数据上核定的；按重述后的数据，%s。应一并重述该年度，或说明维持原核定结果的理由。",
-		"%d was approved on figures that have since been restated. On the restated figures, %s. Restate that year too, or give the reason for letting it stand.", year, effect))
+	c.Hint = lang.T("应一并重述该年度，或说明维持原核定结果的理由。", "Restate that year too, or give the reason for letting it stand.")
+	b.remark(nil, pos, c, lang.F("%d年度是在重述前的数据上核定的；按重述后的数据，%s。",
+		"%d was approved on figures that have since been restated. On the restated figures, %s.", year, effect))
 }
 
 // remarkOnAdvances reports monthly payments that this year's restatements change.

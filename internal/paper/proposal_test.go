@@ -56,7 +56,7 @@ func TestWhatAProposalSaysAndLeavesOut(t *testing.T) {
 		{"decided/2025", "statements/方辛", []string{"一、考核结果", "您的个人考核得分为98。"}, []string{"附件"}},
 		{"glarun/2025", "statements/chang", []string{"其中416,443.40元是任期内留存的绩效年薪", "任期激励\nTenure incentive\n2023—2025"}, []string{"另计", "附件1"}},
 		{"glarun/2025", "proposal-managers",
-			[]string{"以下简称《制度》", "其中1,731,879.36元为任期内留存的绩效年薪"}, []string{"《办法》", "（100%）", "附件2"}},
+			[]string{"以下简称《制度》", "任期激励中1,731,879.36元为任期内留存的绩效年薪", "已含当年留存的618,929.76元"}, []string{"《办法》", "（100%）", "附件2"}},
 		{"glarun/2025", "proposal-directors", []string{"鲍癸的绩效年薪18.10万元，于2026年一次性兑现。"}, []string{"任期激励", "上级单位", "第十条", "反馈"}},
 		{"jiangsu-guoxin/2025", "proposal-managers", []string{"薪酬参照《董事、高级管理人员薪酬管理制度》"}, []string{"办法"}},
 		{"jiangsu-guoxin/2025", "statements/staff", []string{"2025年度的税前薪酬"}, []string{"任期激励", "考核结果"}},

@@ -153,10 +153,10 @@ func TestNoPublicPaperCitesARuleBeforeItsTime(t *testing.T) {
 func TestTheShareholdersReadTheLinkageFirstAndLikeTermsInBothPlans(t *testing.T) {
 	text := wordsOf(onePaper(t, withLedger(t, sampleYear("sdic-intelligence")), "shareholders-paper"))
 	opening, _, _ := strings.Cut(text, "提请股东会决议的事项")
-	mustSay(t, opening, "薪酬变化符合业绩联动要求", "主要在于人员变动", "不作表决")
+	mustSay(t, opening, "薪酬变化符合业绩联动要求", "主要在于人员变动", "也是原因之一", "不作表决")
 	mustNotSay(t, text, "测算数", "见前文")
 	mustNotSay(t, opening, "经理层副职")
-	if n := strings.Count(text, "自考核结果确定当年起分年递延支付"); n != 2 {
+	if n := strings.Count(text, "可按月预发，在考核结果确定当年清算，其中一部分递延至以后年度支付"); n != 2 {
 		t.Errorf("%d of the two plans have terms of payment", n)
 	}
 }

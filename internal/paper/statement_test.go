@@ -201,8 +201,8 @@ func TestAStatementNamesAVetoForWhichThePolicyHasNoSentence(t *testing.T) {
 
 func TestAnExcessPrepaymentIsOverTheFirstInstalment(t *testing.T) {
 	for _, c := range []struct{ deferral, prepaid, statement, report string }{
-		{"80%, 20%", "45万", "450,000.00元，比首期应兑现额400,000.00元多50,000.00元", "已发放的款项中，有5.00万元按规定扣回"},
-		{"80%, 20%", "55万", "550,000.00元，比首期应兑现额400,000.00元多150,000.00元", "已发放的款项中，有15.00万元按规定扣回"},
+		{"80%, 20%", "45万", "450,000.00元，比首期应兑现额400,000.00元多50,000.00元", "已发放的款项中，有5.00万元按规定应予退回"},
+		{"80%, 20%", "55万", "550,000.00元，比首期应兑现额400,000.00元多150,000.00元", "已发放的款项中，有15.00万元按规定应予退回"},
 		{"100%", "55万", "退回50,000.00元", "另有报告期内已发放的5.00万元"},
 	} {
 		in := withLedger(t, writtenYear(t, 2025, `{format: 1, policy: decided, year: 2025, company: {name: 示例}, financials: {net_profit: 1亿},

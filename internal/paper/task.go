@@ -25,10 +25,10 @@ func openTasks(r *pay.Result) []Task {
 	var tasks []Task
 	for _, f := range r.OpenFindings() {
 		if !f.Mend.IsZero() {
-			tasks = append(tasks, Task{Place: place(f.Pos), What: lang.F("%s%s", "%s %s", f.Text(), f.Mend), Remedy: f.Mend})
+			tasks = append(tasks, Task{Place: place(f.Pos), What: lang.F("%s%s", "%s %s", f.TextWithHint(), f.Mend), Remedy: f.Mend})
 			continue
 		}
-		tasks = append(tasks, Task{Place: place(f.Pos), What: f.Text(), Article: f.Check.Article, Breach: f.Check.Severity == policy.Breach, Entry: r.AnswerLine(f)})
+		tasks = append(tasks, Task{Place: place(f.Pos), What: f.TextWithHint(), Article: f.Check.Article, Breach: f.Check.Severity == policy.Breach, Entry: r.AnswerLine(f)})
 	}
 	return tasks
 }

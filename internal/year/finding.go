@@ -65,15 +65,23 @@ func (g *Group) Remarks() []*Finding {
 func (g *Group) findings(wanted func(*pay.Finding) bool) []*Finding {
 	var found []*pay.Finding
 	for _, f := range g.Year.result.Findings {
-		p := g.Year.Person(f.Person())
 		if m := g.Year.plannedFor(f.Scope); m != nil && !slices.ContainsFunc(m.All.People, g.has) {
 			continue
 		}
-		if wanted(f) && !isLossTest(f) && !f.Check.Article.IsZero() && (p == nil || g.has(p)) {
+		if wanted(f) && !isLossTest(f) && !f.Check.Article.IsZero() && g.concerns(f) {
 			found = append(found, f)
 		}
 	}
 	return g.Year.merged(found)
+}
+
+// concerns reports whether a finding is about the company or one of the group, leavers included.
+func (g *Group) concerns(f *pay.Finding) bool {
+	y := g.Year
+	if p := y.Person(f.Person()); p != nil {
+		return g.has(p)
+	}
+	return f.Person() == "" || g.keys == nil || slices.Contains(g.keys, y.groupKey(f.Person()))
 }
 
 func isLossTest(f *pay.Finding) bool { return f.Check.ComparesPayWithLoss() }

@@ -25,6 +25,8 @@ type Group struct {
 
 	// Whether a total in 万元 differs from the sum of the figures printed.
 	PayRounded, PaymentRounded, TermRounded bool
+
+	keys []string // of the groups whose leavers are this one's; nil if anyone's are
 }
 
 func (y *Year) newGroup(key string, people People) *Group {
@@ -78,6 +80,7 @@ func (y *Year) Groups() []*Group {
 // With joins two groups, as one proposal may cover both.
 func (g *Group) With(other *Group) *Group {
 	joined := g.Year.newGroup(everyone, g.Year.all.where(func(p *Person) bool { return p.group == g.Key || p.group == other.Key }))
+	joined.keys = []string{g.Key, other.Key}
 	joined.Pay = joined.Unlinked() // the sheet has no such totals
 	return joined
 }

@@ -161,7 +161,9 @@ func (y *Year) gatherPeople() {
 		p.inTerm = p.eligible || !y.result.NeverPaid(m) && (p.Served() || !y.result.NeverCovered(m))
 	}
 	group := func(key string) *Group {
-		return y.newGroup(key, y.all.where(func(p *Person) bool { return p.group == key }))
+		g := y.newGroup(key, y.all.where(func(p *Person) bool { return p.group == key }))
+		g.keys = []string{key}
+		return g
 	}
 	y.Everyone = y.newGroup(everyone, y.all)
 	y.Managers, y.Directors, y.PartyOfficers = group(managers), group(directors), group(partyOfficers)

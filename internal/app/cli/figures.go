@@ -141,7 +141,7 @@ func (a *app) printComparison(before, after *pay.Result) {
 			a.print(change.heading)
 		}
 		for _, f := range change.findings {
-			a.print(lang.F("  %s %s：%s", "  %s %s: %s", severityName(f), f.Check.ID, f.Text()))
+			a.print(lang.F("  %s %s：%s", "  %s %s: %s", severityName(f), f.Check.ID, f.TextWithHint()))
 		}
 	}
 }

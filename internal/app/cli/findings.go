@@ -33,7 +33,7 @@ func (a *app) writeFindings(w io.Writer, r *pay.Result, findings []*pay.Finding)
 	for _, f := range findings {
 		fmt.Fprintln(w)
 		line(lang.F("%s: %s %s  %s", "%s: %s %s  %s", f.Pos.String(), severityName(f), f.Check.ID, f.Check.Article))
-		line(lang.F("  %s", "  %s", f.Text()))
+		line(lang.F("  %s", "  %s", f.TextWithHint()))
 		if f.Answer != nil {
 			line(lang.F("  答复：%s", "  Answer: %s", f.Answer.Reason))
 		}

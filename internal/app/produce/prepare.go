@@ -32,7 +32,7 @@ type Year struct {
 func (y *Year) outstanding() diag.List {
 	problems := slices.Concat(y.Warnings, y.MissingFacts())
 	for _, f := range y.Result.OpenFindings() {
-		problems.Add(f.Pos, f.Check.ID, lang.F("%s 尚未答复：%s", "%s is open: %s", f.Check.ID, f.Text()), y.Result.Remedy(f))
+		problems.Add(f.Pos, f.Check.ID, lang.F("%s 尚未答复：%s", "%s is open: %s", f.Check.ID, f.TextWithHint()), y.Result.Remedy(f))
 	}
 	return problems
 }

@@ -128,7 +128,7 @@ func (s *Server) findings(v *review) (findings []finding) {
 	}
 	places, back := v.forms.Places(), cmp.Or(s.readBack(v), &readBack{})
 	for i, f := range v.lastGood.Findings {
-		shown := finding{ID: url.PathEscape(fmt.Sprint(i, f.Check.Key)), Severity: f.Check.Severity, Open: f.Open(), Text: s.shorten(v.forms.InWords(f.Text(), nil)), Article: f.Check.Article.In(s.lang)}
+		shown := finding{ID: url.PathEscape(fmt.Sprint(i, f.Check.Key)), Severity: f.Check.Severity, Open: f.Open(), Text: s.shorten(v.forms.InWords(f.TextWithHint(), nil)), Article: f.Check.Article.In(s.lang)}
 		field := v.forms.FieldAt(places, f.Pos)
 		if missed := v.forms.Missed(f.Message, field); missed != nil {
 			field, shown.Missed = missed, v.forms.Place(missed)
@@ -169,7 +169,7 @@ func (s *Server) findingsByField(v *review) map[string][]string {
 			field = missed
 		}
 		if path := field.String(); path != "" && f.Answer == nil {
-			byField[path] = append(byField[path], s.shorten(v.forms.InWords(f.Text(), nil)))
+			byField[path] = append(byField[path], s.shorten(v.forms.InWords(f.TextWithHint(), nil)))
 		}
 	}
 	for path, amount := range s.shareAmounts(v, places) {

@@ -52,6 +52,14 @@ func (f *Finding) Person() string {
 // Text is the message, after the name of whom or what it is about.
 func (f *Finding) Text() lang.Text { return lang.F("%s%s", "%s%s", f.Scope.subject(), f.Message) }
 
+// TextWithHint adds what whoever keeps the files can do about the finding. It is not for a paper that is signed.
+func (f *Finding) TextWithHint() lang.Text {
+	if f.Check.Hint.IsZero() {
+		return f.Text()
+	}
+	return lang.F("%s%s", "%s %s", f.Text(), f.Check.Hint)
+}
+
 // Open reports whether the finding still keeps the papers from being final.
 func (f *Finding) Open() bool {
 	switch f.Check.Severity {

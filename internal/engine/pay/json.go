@@ -136,7 +136,7 @@ type FindingJSON struct {
 
 // JSON returns the finding without its place.
 func (f *Finding) JSON() FindingJSON {
-	j := FindingJSON{ID: f.Check.ID, Check: f.Check.Key, Level: f.Check.Severity, Person: f.Person(), Article: f.Check.Article, Message: f.Text(), Open: f.Open()}
+	j := FindingJSON{ID: f.Check.ID, Check: f.Check.Key, Level: f.Check.Severity, Person: f.Person(), Article: f.Check.Article, Message: f.TextWithHint(), Open: f.Open()}
 	if f.Answer != nil {
 		j.Reason, j.ApprovedBy = f.Answer.Reason, f.Answer.ApprovedBy
 	}

@@ -23,7 +23,7 @@ type Check struct {
 	When     *formula.Expr // holds where there is a finding
 	Event    bool          // When is the event that the label governs, so where it does not hold nothing was tested
 	Message  Message
-	Hint     lang.Text     // of a Refusal
+	Hint     lang.Text     // for whoever keeps the files, and so in no paper that is signed
 	Mend     lang.Text     // the change to the files that settles a finding, if no answer can
 	Takes    *formula.Expr // what a cap takes off the person's pay; nil of any other check
 	Summary  lang.Text     // of a cap: its finding without anyone's figures
