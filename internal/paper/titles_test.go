@@ -50,6 +50,8 @@ func TestATitleDatesFromItsUnbrokenRun(t *testing.T) {
 		"a seat added to a post that is not listed": {"{roles: [党委副书记], basic: 9万, performance: 9万, appointed: 2021-01-20, left: 2026-05-22}, {roles: [党委副书记, 董事], " + then + "}",
 			"董事（2026年5月22日起）党委副书记", "党委副书记、董事|现任",
 			"董事|2026年5月22日|至今;党委副书记|2021年1月20日|至今"},
+		"a seat added to an undated post": {"{roles: [党委副书记], left: 2024-01-18}, {roles: [党委副书记, 董事], basic: 9万, performance: 9万, appointed: 2024-01-18}",
+			"董事、党委副书记", "党委副书记、董事|现任", "董事|2024年1月18日|至今;党委副书记|【待补充】|至今"},
 		"a return": {"{roles: [董事], " + first + "roles: [董事], total: 9万, appointed: 2026-10-09}",
 			"董事（2026年10月9日起）", "董事|现任",
 			"董事|2026年10月9日|至今;董事|2021年1月20日|2026年5月22日"},

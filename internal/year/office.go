@@ -2,6 +2,7 @@ package year
 
 import (
 	"slices"
+	"time"
 
 	"nianxin/internal/base/lang"
 	"nianxin/internal/render/compose"
@@ -39,6 +40,7 @@ func (o *Officer) Terms() (terms []TermOfOffice) {
 		// A term of office did not begin a title that came after it, nor one that was renewed in a later post.
 		listed := career[max(run.first, earliest)]
 		renewedLater := termStart.Known() && listed.scope.Figure("post.left").Known() && !termStart.Value().Time().Before(listed.end())
+		renewedLater = renewedLater || termStart.Known() && o.asksEarlierDates && first.endedUnlistedBy(termStart.Value().Time())
 		renewed := onePost && termStart.Known() && !first.begunAfter(termStart.Value().Time())
 		if run.first <= earliest && !renewedLater && (!appointed.Known() || renewed) {
 			term.Start = fact(termStart)
@@ -52,4 +54,9 @@ func (o *Officer) Terms() (terms []TermOfOffice) {
 		terms = append(terms, term)
 	}
 	return terms
+}
+
+// endedUnlistedBy reports whether the post is one that the annual report does not list, and was over by a day.
+func (p Post) endedUnlistedBy(day time.Time) bool {
+	return !p.reported() && p.scope.Figure("post.left").Known() && !day.Before(p.end())
 }

@@ -40,13 +40,14 @@ type Officer struct {
 	person            *Person
 	posts             []Post // in order of time
 	directorOrManager bool
+	asksEarlierDates  bool // of posts before the listed ones, as the first release did not
 	yearEnd, day      time.Time
 }
 
 // newOfficer is nil for someone whom the roll does not list.
 func (r Roll) newOfficer(p *Person) *Officer {
 	y := r.year
-	o := &Officer{facts: p.facts, Name: p.Name, person: p, yearEnd: y.End(), day: r.day}
+	o := &Officer{facts: p.facts, Name: p.Name, person: p, yearEnd: y.End(), day: r.day, asksEarlierDates: y.figures.SealedFormat != 1}
 	for _, post := range p.career {
 		// The first release did not list those who came after the year, nor ask for their particulars.
 		since := post.begunAfter(y.End()) && !post.begunAfter(r.day) && (p.Served() || y.figures.SealedFormat != 1)

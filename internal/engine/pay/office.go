@@ -29,9 +29,11 @@ func (c *calculation) checkDates(p *Scope) {
 func (c *calculation) checkReason(post *Scope) {
 	reason := post.Figure("post.reason")
 	if (post.Yes("post.departure") || post.Yes(policy.PostLeftForGood)) && !reason.Known() && reason.Def.Matters && post.Yes(policy.Covered) {
-		c.note(post, post.Figure("post.left").Pos(), policy.Explain, "reason-not-stated", lang.T("离任原因已填写", "Each reason for leaving is stated"),
+		finding := c.note(post, post.Figure("post.left").Pos(), policy.Explain, "reason-not-stated", lang.T("离任原因已填写", "Each reason for leaving is stated"),
 			lang.T("未填写离任原因（reason），现按非本人原因离任计算；按本办法，因本人原因离任的薪酬有所不同。",
 				"No reason for leaving is entered (reason), so they are paid as if it was not a personal one. Under this policy a personal reason changes the pay."))
+		finding.Check.Hint = lang.T("请在该岗位填写离任原因；使用名册的，请另设“离任原因”一列。写在答复中的原因不改变薪酬，答复只适用于确非本人原因离任的。",
+			"Enter the reason on the post, or in a roster's column for it. A reason given in an answer does not change the pay, so answer only if it was not a personal one.")
 	}
 }
 
