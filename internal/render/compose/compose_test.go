@@ -262,3 +262,23 @@ func TestEveryExportedPartIsUsed(t *testing.T) {
 		}
 	}
 }
+
+func TestAPapersNameReplacesNoTerm(t *testing.T) {
+	const own = "---\nname: {zh: 津贴明细表, en: Allowance schedule}\nreaders: finance\nstep: afterwards\n---\n# 津贴明细表 // Allowance schedule\n"
+	set, err := compose.Open(folderOf(t, map[string]string{"allowance.md": own}), lang.Bilingual)
+	if err != nil {
+		t.Fatal(err)
+	}
+	if term, err := set.Term("allowance"); err != nil || term.ZH != "津贴" {
+		t.Errorf("the term is %s (%v)", term.ZH, err)
+	}
+	glossary, err := os.ReadFile("../../../templates/glossary.yaml")
+	if err != nil {
+		t.Fatal(err)
+	}
+	for _, paper := range compose.BuiltIn().Papers() {
+		if strings.Contains(string(glossary), "\n"+paper+":") {
+			t.Errorf("%s.md would reword every paper that uses the term of that name", paper)
+		}
+	}
+}

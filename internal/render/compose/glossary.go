@@ -28,7 +28,7 @@ func (s *Set) Term(key string) (lang.Text, error) {
 
 // readGlossary lays a user's terms over the built-in ones, so that their
 // glossary keeps working when a later release adds a term. The name in a paper's
-// front matter is a term too.
+// front matter is a term too, but that of a user's new paper never replaces one.
 func (s *Set) readGlossary() (map[string]lang.Text, error) {
 	terms := map[string]lang.Text{}
 	var problems diag.List
@@ -67,9 +67,13 @@ func (s *Set) readGlossary() (map[string]lang.Text, error) {
 		}
 	}
 	for _, paper := range s.Papers() {
+		before, taken := terms[paper]
 		front, err := s.FrontMatter(paper)
 		if name := front.Get("name"); !problems.Take(err) && name != nil && !s.inherits(paper, "name") {
 			add(paper, name)
+		}
+		if taken && !slices.Contains(Names(), paper+".md") {
+			terms[paper] = before
 		}
 	}
 	return terms, problems.Err()
