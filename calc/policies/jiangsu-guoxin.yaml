@@ -726,6 +726,17 @@ checks:
     mend:
       zh: 请填写此人的实际预发绩效（prepaid），没有的填0；或在 assessment 下填写 prepay_rate，不预发的填0%。
       en: Enter the person's prepaid, or 0. Or enter prepay_rate under assessment, which may be 0%.
+  points-for-a-fraction:
+    per: category
+    level: explain
+    article: []
+    label: {zh: 按百分点计分的指标不带百分号, en: An indicator that is scored by percentage points is entered without %}
+    applies: AND(GIVEN(category.points_per_unit), GIVEN(category.target), GIVEN(category.actual))
+    when: AND(ABS(category.target) < 1, ABS(category.actual) < 1, category.target <> category.actual, category.points_per_unit < 10)
+    message:
+      zh: 目标值为{category.target}，完成值为{category.actual}，每单位差额计{category.points_per_unit}分；这里的一个单位是100个百分点。
+      en: The target is {category.target} and the result {category.actual}, and each unit of difference counts {category.points_per_unit}. A unit here is 100 percentage points.
+    hint: {zh: 按百分点计分的，请去掉百分号，如填8.6。, en: "To score by percentage points, leave out the %, as in 8.6."}
   direction-not-stated:
     per: category
     level: explain

@@ -19,6 +19,16 @@ examples:
       findings: [direction-not-stated]
       rows: [[294, none, yes], [294, lower, no], [294, higher, no], [294.6, none, no]]
 
+  - name: Points for each unit are not counted on percentages
+    inputs:
+      assessment:
+        <<: *listed
+        categories: [{name: return, last_year: 0, better: higher, points_per_unit: 2}]
+    table:
+      given: [assessment.categories.1.target, assessment.categories.1.actual]
+      findings: [points-for-a-fraction]
+      rows: [[8.6%, 7.6%, yes], [8.6, 7.6, no]]
+
   - name: The tier of a target follows the baseline, last year and the group's goal (annex 2 Art. 16)
     inputs: &rising
       assessment:

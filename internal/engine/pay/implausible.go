@@ -68,6 +68,7 @@ func (c *calculation) checkPlausible() {
 	check.allowances(entered[c.Policy.Def("post.allowance")])
 	check.totals()
 	check.targets()
+	check.percentSigns()
 	check.series()
 	check.openingFigures()
 }
@@ -82,8 +83,8 @@ type plausibility struct {
 func (p plausibility) report(f *Figure, id string, message lang.Text) {
 	if !p.reported[f] {
 		p.reported[f] = true
-		p.note(f.Scope, f.Pos(), policy.Explain, id, lang.T("输入的数据合乎常理", "The inputs are plausible"), message)
-		p.Findings[len(p.Findings)-1].Check.Key = id + "." + f.Def.Name
+		finding := p.note(f.Scope, f.Pos(), policy.Explain, id, lang.T("输入的数据合乎常理", "The inputs are plausible"), message)
+		finding.Check.Key = id + "." + f.Def.Name
 	}
 }
 

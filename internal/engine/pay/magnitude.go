@@ -96,6 +96,20 @@ func (p plausibility) targets() {
 	}
 }
 
+// percentSigns reports a row, such as an indicator's, whose measures are typed some with % and some without.
+func (p plausibility) percentSigns() {
+	for s := range p.Company.All() {
+		typed := slices.DeleteFunc(slices.Clone(s.figures), func(f *Figure) bool {
+			return f == nil || f.Origin != Entered || f.Def.Kind != formula.Measure || !isSize(f)
+		})
+		rate := slices.IndexFunc(typed, func(f *Figure) bool { return f.Value().Kind == formula.Rate })
+		plain := slices.IndexFunc(typed, func(f *Figure) bool { return f.Value().Kind != formula.Rate && dwarfs(magnitude(f), exact.Int(1), 1) })
+		if s.Parent != nil && rate >= 0 && plain >= 0 {
+			p.farFrom(typed[plain], typed[rate].Def.Label, typed[rate].Value().InProse())
+		}
+	}
+}
+
 // series compares the totals in each column of a policy's own lists, such as the profit of each month.
 func (p plausibility) series() {
 	for _, d := range p.Policy.Defs {
